@@ -1,0 +1,155 @@
+# Medium against heavy duty.
+conclusions:
+  heavy_duty: The pressure, head or temperature is past what medium-duty pumps are meant for
+  process_duty: The pump should be built to API 610
+
+rules:
+  - id: duty.api-specified
+    when: {standard: api}
+    concludes: process_duty
+    because: The project buys to API standards.
+    lesson: A project's standard settles the class before any limit does.
+    source: "stewart: 2.1.5"
+
+  - id: duty.hazardous
+    when: {hazardous: yes}
+    unless: {standard: general}
+    concludes: process_duty
+    because: A hazardous liquid calls for a heavy-duty pump.
+    lesson: Medium-duty pumps are for service that is neither critical nor hazardous.
+    source: "stewart: 2.1.5"
+
+  - id: duty.flammable
+    when: {flammable: yes}
+    unless: {standard: general}
+    concludes: process_duty
+    because: A flammable liquid calls for a heavy-duty pump.
+    lesson: A steel casing and a stiff shaft keep a seal leak from becoming a fire.
+    source: ["stewart: 2.1.5", "judgement: flammable counts as hazardous"]
+
+  - id: duty.critical
+    when: {critical: yes}
+    unless: {standard: general}
+    concludes: process_duty
+    because: A critical service calls for a heavy-duty pump.
+    lesson: The dearer pump is cheap beside a day of lost production.
+    source: "stewart: 2.1.5"
+
+  - id: duty.hot
+    when: {temperature: {above: 150 degC}}
+    concludes: heavy_duty
+    because: "{temperature} is above the {threshold} from which heavy duty is indicated."
+    lesson: A foot-mounted casing grows upward with heat and loses its alignment.
+    source: "api-610: service limits"
+
+  - id: duty.discharge-pressure
+    when: {pressure: {above: 19 bar}}
+    concludes: heavy_duty
+    because: "{pressure} is above the {threshold} from which heavy duty is indicated."
+    lesson: Medium-duty casings have light flanges and thin walls.
+    source: "api-610: service limits"
+
+  - id: duty.suction-pressure
+    when: {suction_pressure: {above: 5 barg}}
+    concludes: heavy_duty
+    because: "A suction pressure of {suction_pressure} is above the {threshold} from which heavy duty is indicated."
+    lesson: Suction pressure loads the seal and the thrust bearing, whatever the head.
+    source: "api-610: service limits"
+
+  - id: duty.head
+    when: {head: {above: 120 m}}
+    concludes: heavy_duty
+    because: "{head} of head is above the {threshold} from which heavy duty is indicated."
+    lesson: A large impeller at high speed bends a light shaft.
+    source: "api-610: service limits"
+
+  - id: duty.heavy-and-hot
+    when: {heavy_duty: yes, temperature: {above: $hot}}
+    concludes: process_duty
+    because: "Above {threshold} the general-purpose types stop, and centreline-mounted ones take over."
+    lesson: A casing held at its centreline grows evenly about the shaft.
+    source: ["stewart: Table 2.4", "neerken: viscous liquids"]
+
+  - id: duty.api-build
+    when: {process_duty: yes}
+    applies_to: api_build
+    points: 6
+    because: It is built to API 610, as this service needs.
+    lesson: API pumps have steel casings, stiff shafts and room for dual seals.
+    source: "stewart: 2.1.5"
+
+  - id: duty.medium-build
+    when: {process_duty: yes}
+    applies_to: end_suction
+    points: -5
+    caution: yes
+    because: It is a medium-duty pump in a heavy-duty service; it needs the purchaser's waiver.
+    lesson: Oil and gas plants keep B73 pumps for utilities and occasional chemical transfer.
+    source: "stewart: 2.1.5"
+
+  - id: duty.medium-build-volatile
+    when: {process_duty: yes, volatile: yes}
+    applies_to: end_suction
+    points: -4
+    because: A medium-duty casing and seal chamber are a poor match for a liquid that flashes.
+    lesson: A leak of liquefied gas makes a vapour cloud, not a puddle.
+    source: "judgement: usual practice in hydrocarbon plants"
+
+  - id: duty.medium-build-large
+    when: {process_duty: yes, hydraulic_power: {above: 30 kW}}
+    applies_to: end_suction
+    points: -4
+    because: "At {hydraulic_power} given to the liquid, a waiver for a medium-duty pump is unlikely."
+    lesson: Waivers are for small pumps whose failure costs little.
+    source: "purchased: no OH1 pump gives the liquid more than 20 kW"
+
+  - id: duty.submerged-motor
+    when: {process_duty: yes}
+    unless: {installation: well}
+    applies_to: submersible
+    points: -8
+    because: Process plants keep the motor out of the liquid where they can.
+    lesson: A submerged motor is hard to certify for a hazardous area, and hard to watch.
+    source: "purchased: every pit pump among them has a line shaft"
+
+  - id: duty.light-build
+    when: {process_duty: yes}
+    applies_to: [vertical_multistage, regenerative_turbine]
+    points: -12
+    because: It is a light industrial pump, seldom accepted for heavy duty.
+    lesson: Pressed-steel stages and small seals do not meet process specifications.
+    source: "judgement: not built to API 610"
+
+  - id: duty.inline-upkeep
+    when: {process_duty: yes}
+    unless: {tight_space: yes}
+    applies_to: inline
+    points: -3
+    because: Where there is room, process plants prefer a horizontal pump, which is easier to work on.
+    lesson: An in-line pump's motor must be lifted off for most repairs.
+    source: "purchased: none of them is in-line"
+
+  - id: duty.overbuilt
+    unless: {process_duty: yes}
+    applies_to: api_overhung
+    points: -5
+    because: Nothing in this service calls for the price of an API pump.
+    lesson: Buy heavy duty for a reason, not by habit.
+    source: "stewart: 2.1.5"
+
+  - id: duty.past-medium
+    when: {heavy_duty: yes}
+    applies_to: [end_suction, inline]
+    points: -3
+    caution: yes
+    because: The duty is in the heavy-duty range; check the casing, shaft and seal ratings.
+    lesson: A catalogue's corner is where a medium-duty pump is least reliable.
+    source: "api-610: service limits"
+
+  - id: duty.medium-suffices
+    unless: {process_duty: yes, heavy_duty: yes}
+    applies_to: [end_suction, inline]
+    points: 3
+    because: Nothing marks the service as critical, hazardous or severe, so a medium-duty pump will do.
+    lesson: General service is what B73 pumps are made for.
+    source: "stewart: 2.1.5"

@@ -1,0 +1,181 @@
+conclusions:
+  beyond_displacement: No single displacement pump carries the flow
+  non_lubricating: The liquid will not keep close-running parts apart
+
+rules:
+  - id: viscosity.flow-beyond-displacement
+    when: {flow: {above: $twin_screw.flow}, viscosity: {above: $viscous}}
+    concludes: beyond_displacement
+    because: "{flow} is more than the largest displacement pump carries."
+    lesson: For a very large viscous flow, an inefficient centrifugal may be the only pump there is.
+    source: "stewart: 2.3.3 and Table 2.5"
+
+  - id: viscosity.thin
+    when: {viscosity: {below: $thin_viscosity}}
+    unless: {lubricating: yes}
+    concludes: non_lubricating
+    because: "At {viscosity} the liquid is thinner than the {threshold} that rotary pumps need."
+    lesson: Water, petrol and LPG neither seal a clearance nor carry a load.
+    source: "stewart: Table 2.1 and 2.3.5"
+
+  - id: viscosity.no-lubricity
+    when: {lubricating: no}
+    concludes: non_lubricating
+    because: The liquid is stated to have no lubricity.
+    lesson: Thick is not the same as slippery.
+    source: "stewart: 2.1.2 and 2.3.5"
+
+  - id: viscosity.centrifugal-corrected
+    when: {viscosity: {above: 4.3 cSt, at_most: $derated_viscosity}}
+    applies_to: centrifugal
+    because: "At {viscosity} its water performance needs a small correction, but it stays the preferred family."
+    lesson: Makers test on water; anything thicker needs correcting.
+    source: ["pipe-flo: viscous fluids", "stewart: Table 2.1"]
+
+  - id: viscosity.centrifugal-derated
+    when: {viscosity: {above: $derated_viscosity, at_most: $uneconomic_viscosity}}
+    applies_to: centrifugal
+    points: -2
+    caution: yes
+    because: "At {viscosity} its head and efficiency fall off; it is still preferred, once derated."
+    lesson: Viscosity costs efficiency first, then head and flow.
+    source: "stewart: Table 2.1"
+
+  - id: viscosity.centrifugal-uneconomic
+    when: {viscosity: {above: $uneconomic_viscosity}}
+    applies_to: centrifugal
+    points: -8
+    caution: yes
+    because: "At {viscosity} an impeller loses much of its efficiency (from {threshold} up)."
+    lesson: Friction on the impeller's faces grows with viscosity; a rotary pump slips less instead.
+    source: "stewart: 2.3.2, 2.3.4 and 2.3.5"
+
+  - id: viscosity.centrifugal-never
+    when: {viscosity: {above: $never_centrifugal_viscosity}}
+    unless: {beyond_displacement: yes}
+    applies_to: centrifugal
+    status: excluded
+    because: "{viscosity} is past the {threshold} above which a centrifugal should not be used."
+    lesson: Most of the power would go into heating the liquid.
+    source: "stewart: Table 2.1"
+
+  - id: viscosity.centrifugal-never-dynamic
+    when: {dynamic_viscosity: {above: $never_centrifugal_dynamic_viscosity}}
+    unless: {beyond_displacement: yes, viscosity: {above: $never_centrifugal_viscosity}}
+    applies_to: centrifugal
+    status: excluded
+    because: "{dynamic_viscosity} is past the {threshold} at which a centrifugal is ruled out."
+    lesson: This is the second of the five tests for leaving the centrifugal family.
+    source: "stewart: 2.3.2.1 (b)"
+
+  - id: viscosity.efficiency-halved
+    when: {viscous_efficiency: {below: 50 %}}
+    applies_to: centrifugal
+    points: -6
+    because: "At this size the viscosity leaves only {viscous_efficiency} of its efficiency on water."
+    lesson: A small pump suffers from viscosity far more than a large one.
+    source: ["stewart: 2.3.2 and 2.3.3", "judgement: the figure"]
+
+  - id: viscosity.correction-out-of-range
+    when: {viscous_correction_valid: no}
+    applies_to: centrifugal
+    points: -6
+    status: conditional
+    because: The viscous correction is outside its range here; only a test on the liquid can prove the pump.
+    lesson: The corrections are fits to tests and must not be extrapolated.
+    source: ["pipe-flo: viscous fluids", "hi: range of the method"]
+
+  - id: viscosity.rotary-suits
+    when: {viscosity: {above: $viscous}}
+    applies_to: rotary
+    points: 8
+    because: "At {viscosity} a rotary pump is at its best: the liquid seals its clearances."
+    lesson: The thicker the liquid, the less a rotary pump slips.
+    source: ["neerken: viscous liquids", "stewart: 2.3.5"]
+
+  - id: viscosity.rotary-first
+    when: {viscosity: {above: 2200 cSt}}
+    applies_to: rotary
+    points: 10
+    because: "Above {threshold} a rotary pump is usually the most economical."
+    lesson: It has no valves for the liquid to drag through.
+    source: "stewart: 2.3.5"
+
+  - id: viscosity.reciprocating-suits
+    when: {viscosity: {above: $viscous, at_most: $never_centrifugal_viscosity}}
+    applies_to: reciprocating
+    points: 3
+    because: "At {viscosity} a reciprocating pump keeps its efficiency, at reduced speed."
+    lesson: Its valves only need more time to open and close.
+    source: "stewart: Table 2.1 and 2.3.4"
+
+  - id: viscosity.reciprocating-at-pressure
+    when: {viscosity: {above: $viscous, at_most: $reciprocating_viscosity}, pressure: {at_least: 500 psi}}
+    applies_to: [plunger, piston]
+    points: 18
+    because: "For a viscous liquid at {pressure}, a slow reciprocating pump is probably the best choice."
+    lesson: Pressure bends rotors, but a plunger is only pushed along its axis.
+    source: "neerken: viscous liquids"
+
+  - id: viscosity.reciprocating-slow
+    when: {viscosity: {above: $never_centrifugal_viscosity}}
+    applies_to: reciprocating
+    points: -5
+    because: "Above {threshold} it must run so slowly that it becomes large and dear."
+    lesson: The cylinder has to fill through a valve on each stroke.
+    source: "stewart: 2.2.1.10 and 2.3.4"
+
+  - id: viscosity.needs-lubrication
+    when: {non_lubricating: yes}
+    unless: {intermittent: yes, vacuum_duty: yes}
+    applies_to: rubs
+    points: -8
+    status: conditional
+    because: Its rotors rub, and this liquid does not lubricate them; continuous service needs special bearings and materials.
+    lesson: Most rotary pumps use the liquid as their lubricant.
+    source: "stewart: 2.3.5"
+
+  - id: viscosity.slip
+    when: {viscosity: {below: $thin_viscosity}}
+    unless: {intermittent: yes}
+    applies_to: slips
+    points: -4
+    caution: yes
+    because: "At {viscosity} much of the flow slips back through its clearances."
+    lesson: Size a rotary pump at the lowest viscosity that it will see.
+    source: ["stewart: Table 2.1", "neerken: viscous liquids"]
+
+  - id: viscosity.slip-at-pressure
+    when: {viscosity: {below: $thin_viscosity}, differential_pressure: {above: $medium_pressure}}
+    unless: {gassy: yes}
+    applies_to: slips
+    points: -4
+    status: conditional
+    because: "A liquid of {viscosity} cannot seal its clearances against {differential_pressure}; the maker must confirm the slip."
+    lesson: A rotary pump's rated pressure is for oil.
+    source: ["neerken: viscous liquids", "judgement: the figures"]
+
+  - id: viscosity.lubricating-oil
+    when: {lubricating: yes, viscosity: {at_least: $thin_viscosity}, flow: {at_most: $moderate_flow}}
+    applies_to: [gear, three_screw]
+    points: 26
+    because: Clean lubricating or hydraulic oil is the commonest work of gear and three-screw pumps.
+    lesson: They hold their flow from a cold start to a hot run, and the oil looks after them.
+    source: ["stewart: 2.3.5 and Table 2.5", "judgement: the flow"]
+
+  - id: viscosity.paste
+    when: {non_newtonian: yes}
+    applies_to: [progressive_cavity, twin_screw]
+    points: 10
+    because: Screws carry sludges and pastes along without breaking them up.
+    lesson: A paste that will not flow into an impeller's eye can still be pushed.
+    source: ["neerken: slurry service", "stewart: Table 2.5, row 6", "pumps-selection: nature of the medium"]
+
+  - id: viscosity.paste-centrifugal
+    when: {non_newtonian: yes}
+    applies_to: centrifugal
+    points: -8
+    caution: yes
+    because: The viscous correction does not hold for a non-Newtonian liquid; ask the maker for test data.
+    lesson: One viscosity does not describe a sludge.
+    source: "judgement: the corrections rest on tests with oils"

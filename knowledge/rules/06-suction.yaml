@@ -1,0 +1,321 @@
+# NPSH, priming, and where the pump stands.
+conclusions:
+  volatile: The liquid is at or near its boiling point
+  poor_suction: So little NPSH is available that few pumps will do
+  needs_priming: The pump must clear its own suction line
+  wet_pit: The pump can be lowered into the liquid
+
+rules:
+  - id: suction.light-liquid
+    when: {specific_gravity: {below: $light_gravity}}
+    concludes: volatile
+    because: "A liquid of specific gravity {specific_gravity} is a light end, kept near its boiling point."
+    lesson: For a boiling liquid, the level above the pump is the only NPSH there is.
+    source: ["neerken: volatile liquids", "judgement: the figure"]
+
+  - id: suction.vapor-pressure
+    when: {vapor_pressure: {above: 1 atm}}
+    concludes: volatile
+    because: "With a vapour pressure of {vapor_pressure} the liquid would boil in the open."
+    lesson: Pressure in the vessel is cancelled by the vapour pressure.
+    source: "neerken: volatile liquids"
+
+  - id: suction.bubble-point
+    when: {bubble_point: yes}
+    concludes: volatile
+    because: The liquid is at its bubble point.
+    lesson: Every metre of suction friction comes straight off the NPSH.
+    source: "stewart: 2.2.2.14"
+
+  - id: suction.low-npsha
+    when: {npsha: {below: 7 ft}}
+    concludes: poor_suction
+    because: "An NPSHa of {npsha} is under the {threshold} at which the choice of pumps becomes small."
+    lesson: Raising the vessel is usually cheaper over its life than a special pump.
+    source: "stewart: 2.2.2.15"
+
+  - id: suction.priming-asked
+    when: {self_priming: yes}
+    concludes: needs_priming
+    because: The service asks for a pump that primes itself.
+    lesson: An impeller full of air makes almost no suction.
+    source: "stewart: 2.3.3"
+
+  - id: suction.lift
+    when: {suction_lift: {above: 0 m}}
+    concludes: needs_priming
+    because: "The pump stands {suction_lift} above its source."
+    lesson: A line that runs uphill to the pump empties when it stops.
+    source: "stewart: 2.2.1.5 and 2.3.3"
+
+  - id: suction.in-a-pit
+    when: {installation: [sump, well]}
+    concludes: wet_pit
+    because: "The pump draws from a {installation}."
+    lesson: A submerged impeller is always primed.
+    source: "pumps-selection: process and design requirements"
+
+  - id: suction.deep-source
+    when: {suction_lift: {above: $centrifugal_lift}}
+    unless: {installation: dry}
+    concludes: wet_pit
+    because: "A lift of {suction_lift} is better met by lowering the pump to the liquid."
+    lesson: It is the atmosphere that lifts a liquid, and it can only push so far.
+    source: ["stewart: 2.2.1.5", "judgement: the cure"]
+
+  - id: suction.npsh-fails
+    when: {npsh_margin: {below: 0 m}}
+    applies_to: all
+    points: -10
+    status: conditional
+    because: "It would cavitate: it needs about {npshr} of NPSH. Find {npsh_shortfall} more, or add a booster."
+    lesson: Below NPSHr the liquid boils inside the pump, and the bubbles wreck it as they collapse.
+    source: "stewart: 2.2.2.14 and 2.2.2.16"
+
+  - id: suction.npsh-tight
+    when: {npsh_margin: {at_least: 0 m}, npsh_shortfall: {above: 0 m}}
+    applies_to: all
+    points: -2
+    caution: yes
+    because: "Its NPSH margin of {npsh_margin} is {npsh_shortfall} short of the recommended one."
+    lesson: At NPSHr a pump is already cavitating a little; the margin is for upsets and wear.
+    source: "stewart: 2.2.2.15"
+
+  - id: suction.large-eye
+    when: {design_suction_specific_speed: {above: $usual_suction_specific_speed}}
+    applies_to: centrifugal
+    except: high_speed
+    points: -1
+    caution: yes
+    because: "It needs a suction specific speed of {design_suction_specific_speed}, above the {threshold} that many purchasers allow."
+    lesson: A large eye lowers NPSHr, but recirculates as soon as the flow is turned down.
+    source: ["neerken: volatile liquids", "judgement: a common purchaser's limit"]
+
+  - id: suction.slow-or-double
+    when: {suction_specific_speed: {above: 15000 us}, flow: {above: $large_flow}}
+    unless: {standard: api}
+    applies_to: between_bearings
+    points: 3
+    because: "One eye at two-pole speed would need a suction specific speed of {suction_specific_speed}; two slower eyes do not."
+    lesson: For a large volatile flow, slow down and use double suction before you raise the vessel.
+    source: "neerken: large capacities"
+
+  - id: suction.added-depth
+    when: {added_depth: {above: 0 m}}
+    applies_to: all
+    caution: yes
+    because: "Its first impeller must be set {added_depth} lower to keep the NPSH margin."
+    lesson: Each metre of depth is a metre of NPSH.
+    source: "stewart: 2.2.2.16"
+
+  - id: suction.can-costs
+    applies_to: vertical_can
+    points: -6
+    because: A buried can is dear to install and to pull; raising the vessel is preferred where it can be done.
+    lesson: A can is the answer when the layout cannot give the NPSH.
+    source: "stewart: 2.2.2.14"
+
+  - id: suction.can-for-volatile
+    when: {volatile: yes}
+    applies_to: vertical_can
+    points: 2
+    because: It is made for liquids at their bubble point.
+    lesson: The can puts the first impeller below grade.
+    source: "stewart: Table 2.4, row 6"
+
+  - id: suction.can-for-low-npsha
+    when: {npsha: {below: 4.5 m}}
+    applies_to: vertical_can
+    points: 5
+    because: "With {npsha} of NPSHa, it is the fallback if no horizontal pump is offered with enough margin."
+    lesson: Keep a can in the enquiry until the bids show their NPSHr.
+    source: ["stewart: Table 2.4, row 6", "judgement: the figure"]
+
+  - id: suction.can-while-open
+    when: {npsha: {known: no}, process_duty: yes}
+    applies_to: vertical_can
+    points: 5
+    because: NPSHa is not known yet, and this is the one process pump that does not depend on it.
+    lesson: Fix the vessel's height early, because it can change the type of pump.
+    source: "judgement: a fallback while the layout is open"
+
+  - id: suction.can-needed
+    when: {npsha: {at_most: 2.5 m}, flow: {above: $small_process_flow}}
+    unless: {wet_pit: yes}
+    applies_to: vertical_can
+    points: 14
+    because: "At {flow} on {npsha} of NPSHa, a horizontal pump would be slow, oversized or short of margin."
+    lesson: NPSHr grows with flow, so a low NPSHa that a small pump accepts defeats a larger one.
+    source: ["stewart: Table 2.4, row 6", "purchased: the figures"]
+
+  - id: suction.volatile-in-rubber
+    when: {volatile: yes}
+    applies_to: [peristaltic, air_diaphragm, progressive_cavity]
+    points: -8
+    status: conditional
+    because: A boiling liquid attacks or permeates its elastomer; it needs one proven on this liquid.
+    lesson: When a hose or a diaphragm fails, nothing else holds the liquid in.
+    source: "judgement: elastomers on light ends and hot water"
+
+  - id: suction.hot-margin
+    when: {temperature: {above: 100 degC}, npsha: {below: 25 ft}}
+    review: yes
+    because: Hot liquids from deaerators and column bottoms need more than the usual NPSH margin for upsets; consider suction_conditions fluctuating.
+    lesson: When the vessel's pressure drops, the liquid in the line is still hot.
+    source: ["neerken: large capacities", "stewart: 2.2.2.15"]
+
+  - id: suction.needs-priming-system
+    when: {needs_priming: yes}
+    applies_to: all
+    except: [primes_itself, needs_pit]
+    points: -8
+    status: conditional
+    because: It cannot prime itself; it needs a foot valve or a priming system, or must be set in the liquid.
+    lesson: A centrifugal must be full before it starts.
+    source: ["stewart: 2.3.3", "pumps-selection: centrifugal pumps"]
+
+  - id: suction.self-priming-centrifugal
+    when: {needs_priming: yes}
+    applies_to: self_priming
+    points: 10
+    because: It primes itself and keeps a centrifugal's simplicity.
+    lesson: It holds enough liquid in its casing to pump the air out of the line.
+    source: "stewart: 2.3.3"
+
+  - id: suction.self-priming-unneeded
+    unless: {needs_priming: yes, wet_pit: yes}
+    applies_to: self_priming
+    points: -8
+    because: Its priming chamber costs efficiency, and nothing here needs it.
+    lesson: Self-priming centrifugals come in few sizes and perform worse.
+    source: "stewart: 2.3.3"
+
+  - id: suction.displacement-primes
+    when: {needs_priming: yes, flow: {at_most: $moderate_flow}}
+    applies_to: [rotary, air_diaphragm]
+    points: 6
+    because: It primes itself, and suits emptying drums, tanks and sumps at moderate flow.
+    lesson: A displacement pump moves air as it moves liquid.
+    source: ["stewart: 2.3.5 and Table 2.6", "judgement: the flow"]
+
+  - id: suction.vertical-instead-of-priming
+    when: {needs_priming: yes, flow: {above: $moderate_flow}, viscosity: {at_most: $derated_viscosity}}
+    unless: {wet_pit: yes}
+    applies_to: [vertical_turbine, vertical_sump, submersible]
+    points: 12
+    because: For a large flow of thin liquid, a pump set in the liquid is the usual way round priming.
+    lesson: The surest priming system is none.
+    source: "stewart: 2.3.5"
+
+  - id: suction.submerged
+    when: {wet_pit: yes}
+    applies_to: submerged
+    points: 12
+    because: It stands in the liquid, so it is always primed.
+    lesson: A pit pump starts whenever the level switch asks.
+    source: ["stewart: 2.3.5 and Table 2.4", "neerken: slurry service"]
+
+  - id: suction.above-the-pit
+    when: {wet_pit: yes}
+    unless: {needs_priming: yes}
+    applies_to: all
+    except: [primes_itself, submerged]
+    points: -8
+    status: conditional
+    because: Above a pit it needs a priming system; beside it, a dry well.
+    lesson: A flooded suction has to be built if it is not there.
+    source: "stewart: 2.3.3"
+
+  - id: suction.no-pit
+    unless: {wet_pit: yes}
+    applies_to: needs_pit
+    points: -10
+    status: conditional
+    because: It must stand in a pit, tank or well, and none is stated.
+    lesson: The civil work can cost more than the pump.
+    source: "neerken: the system"
+
+  - id: suction.dry-installation
+    when: {installation: dry}
+    applies_to: needs_pit
+    points: -6
+    because: The installation is stated to be dry.
+    lesson: The installation often chooses the type before the duty does.
+    source: "pumps-selection: process and design requirements"
+
+  - id: suction.well
+    when: {installation: well}
+    applies_to: all
+    except: fits_well
+    points: -15
+    status: conditional
+    because: It does not fit down a well; it only works if the water stands within its suction lift, or in a downhole build.
+    lesson: Well pumps are long and thin because the bore is dear.
+    source: "stewart: Table 2.4, rows 7 and 8"
+
+  - id: suction.deep-well
+    when: {installation: well, head: {above: 150 m}}
+    applies_to: submersible
+    points: 4
+    because: "With {head} to lift, it saves a very long line shaft."
+    lesson: A cable is cheaper and more forgiving than a shaft.
+    source: ["stewart: Table 2.4, row 8", "judgement: the figure"]
+
+  - id: suction.small-pit-pump
+    when: {wet_pit: yes, flow: {at_most: 300 m3/h}}
+    unless: {process_duty: yes}
+    applies_to: submersible
+    points: 5
+    because: In general service, a submersible is the cheapest pump for a small pit or bore.
+    lesson: It needs no foundation and is changed in an hour.
+    source: "judgement: usual practice for drainage and boreholes"
+
+  - id: suction.shallow-sump
+    when: {installation: sump, head: {at_most: $sump_pump_head}}
+    applies_to: vertical_sump
+    points: 4
+    because: "One stage makes {head}, so a plain sump pump is enough."
+    lesson: A sump pump has one impeller and a separate discharge pipe.
+    source: "purchased: VS4 pumps"
+
+  - id: suction.staged-sump
+    when: {installation: sump, head: {above: $sump_pump_head}}
+    applies_to: vertical_turbine
+    points: 5
+    because: "For {head} from a pit, staged bowls run slower and steadier than one large impeller."
+    lesson: A long shaft does not like a heavy, fast impeller at its end.
+    source: "purchased: VS1 pumps"
+
+  - id: suction.volatile-sump
+    when: {installation: sump, volatile: yes}
+    applies_to: vertical_turbine
+    points: 6
+    because: Slow, staged bowls need little submergence on a liquid that boils.
+    lesson: A drain drum gives almost no NPSH.
+    source: "purchased: VS1 pumps on light ends"
+
+  - id: suction.large-intake
+    when: {flow: {above: 2000 m3/h}, head: {above: 25 m}}
+    unless: {installation: dry}
+    applies_to: vertical_turbine
+    points: 8
+    because: "Flows like {flow} are often lifted straight from an intake or basin."
+    lesson: Sea water, fire water and raw water are lift services.
+    source: ["stewart: Table 2.4, row 7", "judgement: the figures"]
+
+  - id: suction.open-screw
+    when: {wet_pit: yes}
+    applies_to: archimedes_screw
+    points: 4
+    caution: yes
+    because: It lifts gently from one open channel to another; it cannot deliver into a pipe.
+    lesson: A screw follows the inflow by itself, with no control.
+    source: "stewart: Table 2.6"
+
+  - id: suction.screw-needs-channels
+    unless: {wet_pit: yes}
+    applies_to: archimedes_screw
+    status: conditional
+    because: It only works between two open channels.
+    lesson: It lifts, but makes no pressure.
+    source: "judgement: an open machine"

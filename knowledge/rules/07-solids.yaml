@@ -1,0 +1,226 @@
+conclusions:
+  erosive: There is more than a trace of abrasive solids, or the amount is not known
+  slurry_service: The liquid is a slurry
+  high_pressure_slurry: The slurry needs more pressure than a few centrifugals in series give
+
+rules:
+  - id: solids.erosive
+    when: {abrasive: yes}
+    unless: {solids: {at_most: $trace_solids}}
+    concludes: erosive
+    because: The liquid carries abrasive solids, and not just a known trace.
+    lesson: Wear goes with more than the square of velocity.
+    source: ["stewart: 2.2.1.8", "judgement: the figure"]
+
+  - id: solids.abrasive-slurry
+    when: {erosive: yes}
+    concludes: slurry_service
+    because: Abrasive solids make this a slurry service.
+    lesson: Choose a slurry pump for its wear life first and its efficiency second.
+    source: "neerken: slurry service"
+
+  - id: solids.heavy-slurry
+    when: {solids: {above: 10 vol%}}
+    concludes: slurry_service
+    because: "{solids} of solids is more than a light slurry."
+    lesson: Chemical pumps only take light, non-abrasive slurries.
+    source: ["neerken: slurry service", "judgement: the figure"]
+
+  - id: solids.high-pressure
+    when: {slurry_service: yes, differential_pressure: {above: 25 bar}}
+    concludes: high_pressure_slurry
+    because: "{differential_pressure} on a slurry is past the easy reach of centrifugal pumps."
+    lesson: Pipelines and backfill use reciprocating pumps.
+    source: ["neerken: slurry service", "judgement: the figure"]
+
+  - id: solids.slurry-pump
+    when: {slurry_service: yes}
+    applies_to: slurry
+    points: 14
+    because: "Its liners are made for this: rubber for fine solids, hard metal for coarse ones."
+    lesson: At low head the centrifugal is by far the commonest slurry pump.
+    source: "neerken: slurry service"
+
+  - id: solids.slurry-pump-unneeded
+    unless: {slurry_service: yes}
+    applies_to: slurry
+    points: -20
+    status: conditional
+    because: Its weight and low efficiency are only justified if the liquid turns out to be a slurry.
+    lesson: Thick vanes and wide clearances waste power on a clean liquid.
+    source: "judgement: a special-purpose pump"
+
+  - id: solids.in-series
+    when: {stages: {above: 1}}
+    applies_to: slurry
+    points: -4
+    caution: yes
+    because: "The head takes {stages} pumps in series."
+    lesson: Slurry pumps come in one stage only, as tip speed sets the wear.
+    source: "neerken: slurry service"
+
+  - id: solids.coarse
+    when: {particle_size: {above: 2 mm}, slurry_service: yes}
+    applies_to: slurry
+    caution: yes
+    because: "Solids of {particle_size} cut rubber; use hard metal."
+    lesson: Rubber absorbs small impacts and tears under large ones.
+    source: ["neerken: slurry service", "warman: limit for rubber"]
+
+  - id: solids.coarse-in-valves
+    when: {particle_size: {above: 6 mm}}
+    applies_to: [narrow_passages, twin_screw, piston, piston_diaphragm]
+    points: -8
+    status: conditional
+    because: "Solids of {particle_size} jam its valves or passages unless they are screened out."
+    lesson: The largest particle matters more than the average one.
+    source: "judgement: usual valve lifts and passages"
+
+  - id: solids.diaphragm-pipeline
+    when: {high_pressure_slurry: yes}
+    applies_to: [piston_diaphragm, diaphragm]
+    points: 16
+    because: It makes the pressure with no sliding part in the slurry.
+    lesson: Only the valves wear, and they are changed in hours.
+    source: ["neerken: slurry service", "stewart: Table 2.5, row 3", "judgement: the diaphragm build"]
+
+  - id: solids.piston-pipeline
+    when: {high_pressure_slurry: yes}
+    applies_to: [piston, plunger]
+    points: 10
+    because: Slow reciprocating pumps move mud, paste and pipeline slurries at high pressure.
+    lesson: Liners and packing are consumables in this service.
+    source: ["neerken: slurry service", "lecture: reciprocating pumps"]
+
+  - id: solids.paste-piston
+    when: {high_pressure_slurry: yes, flow: {above: $least_centrifugal_flow}}
+    applies_to: piston
+    points: 8
+    because: Mud and paste pumps of this size are piston pumps, with replaceable liners.
+    lesson: A long, slow stroke lets a stiff paste fill the cylinder.
+    source: ["neerken: slurry service", "judgement: usual practice for backfill"]
+
+  - id: solids.piston-diaphragm-unneeded
+    unless: {high_pressure_slurry: yes}
+    applies_to: piston_diaphragm
+    points: -8
+    status: conditional
+    because: It is the dearest pump for its flow; short of a high-pressure slurry, take it only if nothing cheaper will do.
+    lesson: It is bought to save wearing parts.
+    source: "judgement: a special-purpose pump"
+
+  - id: solids.close-clearances
+    when: {abrasive: yes}
+    applies_to: [rubs, sliding_vane, regenerative_turbine]
+    status: excluded
+    because: Abrasives grind away the close clearances that it depends on.
+    lesson: A viscous liquid points to a rotary pump, but grit in it points away again.
+    source: "stewart: 2.3.2, 2.3.5 and Tables 2.5 and 2.6"
+
+  - id: solids.clean-only
+    when: {erosive: yes}
+    applies_to: [sealless, high_speed, vertical_multistage]
+    status: excluded
+    because: It is for clean liquids; abrasives destroy its inducer or its wetted bearings.
+    lesson: Inducers are never used in erosive service.
+    source: ["stewart: 2.2.2.16", "judgement: wetted bearings"]
+
+  - id: solids.needs-hardening
+    when: {erosive: yes}
+    applies_to: all
+    except: takes_abrasives
+    points: -8
+    status: conditional
+    because: It needs a special hardened design to live with the abrasives.
+    lesson: A standard pump on grit lasts months.
+    source: ["stewart: 2.2.1.8 and Table 2.5", "neerken: slurry service"]
+
+  - id: solids.trace
+    when: {abrasive: yes}
+    unless: {erosive: yes}
+    applies_to: all
+    except: takes_abrasives
+    points: -2
+    caution: yes
+    because: Even a trace of abrasive calls for hardened wear parts and a clean seal flush.
+    lesson: Sand finds the tightest clearance.
+    source: "stewart: 2.2.1.8"
+
+  - id: solids.trace-in-clean-pump
+    when: {abrasive: yes}
+    unless: {erosive: yes}
+    applies_to: [sealless, high_speed, twin_screw, piston]
+    points: -4
+    status: conditional
+    because: It needs a filter, or a special design, for any abrasive at all.
+    lesson: Some pumps have no tolerance for grit.
+    source: ["stewart: 2.2.2.16 and Table 2.5", "judgement: wetted bearings"]
+
+  - id: solids.rubber-stator
+    when: {slurry_service: yes}
+    applies_to: progressive_cavity
+    points: 6
+    caution: yes
+    because: Its rubber stator lets solids pass; run it slowly and plan for frequent stators.
+    lesson: It is the one screw pump that takes abrasives, at a price in upkeep.
+    source: "stewart: 2.3.5 and Table 2.5, row 6"
+
+  - id: solids.hose-and-diaphragm
+    when: {slurry_service: yes}
+    applies_to: [peristaltic, air_diaphragm]
+    points: 5
+    because: No seal or close fit meets the solids.
+    lesson: A hose or diaphragm is cheap to replace.
+    source: "stewart: Table 2.6"
+
+  - id: solids.poorly-dispersed
+    when: {solids_poorly_dispersed: yes}
+    applies_to: centrifugal
+    points: -15
+    status: conditional
+    because: Slugs of solids choke an impeller; it needs an agitated feed.
+    lesson: This is the fourth of the five tests for leaving the centrifugal family.
+    source: "stewart: 2.3.2.1 (d)"
+
+  - id: solids.rags-pass
+    when: {fibrous: yes}
+    applies_to: non_clog
+    points: 16
+    because: Its wide passages pass rags and fibres.
+    lesson: Sewage pumps are chosen by the ball that they pass.
+    source: "judgement: usual practice for sewage and pulp"
+
+  - id: solids.rags-other-builds
+    when: {fibrous: yes}
+    applies_to: [submersible, self_priming, archimedes_screw]
+    points: 10
+    because: It is commonly built for unscreened sewage.
+    lesson: Ask for a non-clog or cutter impeller.
+    source: ["stewart: Table 2.6, for the screw", "judgement: usual practice for sewage"]
+
+  - id: solids.non-clog-unneeded
+    unless: {fibrous: yes}
+    applies_to: non_clog
+    points: -14
+    status: conditional
+    because: Its wide, less efficient impeller is only justified if there are rags or fibres.
+    lesson: Few vanes guide the liquid badly.
+    source: "judgement: a special-purpose pump"
+
+  - id: solids.rags-block
+    when: {fibrous: yes}
+    applies_to: narrow_passages
+    status: excluded
+    because: Fibres block its narrow passages or valves.
+    lesson: One rag is enough.
+    source: "judgement: usual practice for sewage and pulp"
+
+  - id: solids.rags-need-screens
+    when: {fibrous: yes}
+    applies_to: all
+    except: passes_rags
+    points: -8
+    status: conditional
+    because: It needs screens or a macerator ahead of it, or rags will wrap round it.
+    lesson: Fibres catch on any leading edge.
+    source: "judgement: usual practice for sewage and pulp"

@@ -1,0 +1,240 @@
+# How the pump will be run.
+rules:
+  - id: operation.dry-centrifugal
+    when: {run_dry: yes}
+    applies_to: [centrifugal, regenerative_turbine]
+    except: vertical_sump
+    status: excluded
+    because: Running dry with no automatic shutdown would burn its seal and seize its clearances.
+    lesson: This is the last of the five tests for leaving the centrifugal family. A low-level trip removes it.
+    source: ["stewart: 2.3.2.1 (e)", "judgement: the regenerative turbine likewise"]
+
+  - id: operation.dry-rotary
+    when: {run_dry: yes}
+    unless: {vacuum_duty: yes}
+    applies_to: rotary
+    except: runs_dry
+    status: excluded
+    because: A rotary pump must never run dry.
+    lesson: The liquid is its lubricant and its coolant.
+    source: "stewart: 2.3.5"
+
+  - id: operation.dry-special
+    when: {run_dry: yes}
+    applies_to: [vertical_sump, packed]
+    points: -6
+    status: conditional
+    because: To run dry it needs a build with no liquid-lubricated bearing or packing.
+    lesson: A cantilever sump pump has no bearing below its plate.
+    source: ["stewart: 2.3.2.1 (e)", "judgement: cantilever builds and force-fed packing"]
+
+  - id: operation.runs-dry
+    when: {run_dry: yes}
+    applies_to: [air_diaphragm, peristaltic]
+    points: 12
+    because: It runs dry without harm.
+    lesson: Pump-out duties end in air every time.
+    source: ["stewart: Table 2.6", "vendor: air diaphragm and hose pumps"]
+
+  - id: operation.metering-pump
+    when: {metering: yes}
+    applies_to: metering
+    points: 20
+    because: It is made to dose, adjustable from zero to full flow.
+    lesson: Each stroke is a measured volume.
+    source: "stewart: Table 2.6"
+
+  - id: operation.metering-diaphragm
+    when: {metering: yes}
+    applies_to: diaphragm
+    points: 10
+    because: It is mainly used for controlled volumes.
+    lesson: A diaphragm has no leakage to spoil the dose.
+    source: "stewart: Table 2.5, row 3"
+
+  - id: operation.metering-by-speed
+    when: {metering: yes}
+    applies_to: [peristaltic, progressive_cavity, gear, plunger]
+    points: 8
+    because: Its flow follows its speed closely enough to dose.
+    lesson: For slurries and pastes, a pump with no ball valves doses more surely.
+    source: ["pumps-selection: process and design requirements", "judgement: the types"]
+
+  - id: operation.cannot-meter
+    when: {metering: yes}
+    applies_to: [centrifugal, other]
+    points: -20
+    status: conditional
+    because: Its flow changes with pressure, so dosing needs a flow meter and a control loop.
+    lesson: Only displacement gives a known volume for each turn.
+    source: "judgement: a kinetic pump follows its curve"
+
+  - id: operation.metering-unneeded
+    unless: {metering: yes, flow: {below: $least_centrifugal_flow}}
+    applies_to: metering
+    points: -10
+    because: Nothing here needs its accuracy.
+    lesson: It is a dear way to move liquid.
+    source: "judgement: a special-purpose pump"
+
+  - id: operation.pulses
+    when: {smooth_flow: yes}
+    applies_to: pulsates
+    points: -10
+    status: conditional
+    because: It delivers in pulses, which dampers lessen but never remove.
+    lesson: Burners and flow meters need a steady flow.
+    source: "stewart: 2.3.4"
+
+  - id: operation.smooth
+    when: {smooth_flow: yes, viscosity: {above: $uneconomic_viscosity}}
+    applies_to: [gear, three_screw, twin_screw, progressive_cavity]
+    points: 4
+    because: It gives a viscous liquid a steady pressure, as fuel oil and hydraulic systems need.
+    lesson: Rotary pumps are displacement pumps without the pulses.
+    source: "stewart: 2.3.4 and 2.3.5"
+
+  - id: operation.varying-pressure
+    when: {varying_pressure: yes}
+    applies_to: reciprocating
+    points: 10
+    because: It holds its flow and its efficiency from a quarter of its rated pressure to all of it.
+    lesson: Pipelines see this; reciprocating pumps there are put in parallel.
+    source: "stewart: 2.3.2 and 2.3.4"
+
+  - id: operation.varying-pressure-rotary
+    when: {varying_pressure: yes}
+    applies_to: rotary
+    points: 5
+    because: It stays reasonably efficient over a wide range of pressure.
+    lesson: A displacement pump takes only the power that the pressure asks for.
+    source: "stewart: 2.3.2"
+
+  - id: operation.varying-pressure-centrifugal
+    when: {varying_pressure: yes}
+    applies_to: centrifugal
+    points: -8
+    caution: yes
+    because: Its flow and efficiency swing with the pressure; it needs throttling, variable speed or pumps in series.
+    lesson: A centrifugal is only efficient near one point.
+    source: "stewart: 2.3.2"
+
+  - id: operation.varying-flow
+    when: {varying_flow: yes}
+    applies_to: [piston, air_diaphragm]
+    points: 5
+    because: Driven directly by gas or air, its speed follows the demand over a very wide range.
+    lesson: A direct-acting pump is controlled by one valve on its driver.
+    source: "stewart: 2.3.4"
+
+  - id: operation.varying-flow-centrifugal
+    when: {varying_flow: yes}
+    applies_to: centrifugal
+    caution: yes
+    because: It is easily throttled, but check the lowest flow against its minimum.
+    lesson: Give the lowest flow as an operating case.
+    source: "stewart: 2.3.3"
+
+  - id: operation.turndown
+    when: {turndown: {below: 70 %, at_least: 30 %}}
+    applies_to: centrifugal
+    points: -1
+    caution: yes
+    because: "At {turndown} of the design flow it runs outside its preferred region, which starts at {threshold}."
+    lesson: Vibration rises on both sides of best efficiency.
+    source: "api-610: preferred operating region"
+
+  - id: operation.deep-turndown
+    when: {turndown: {below: 30 %}}
+    applies_to: centrifugal
+    points: -4
+    caution: yes
+    because: "At {turndown} of the design flow it is likely to be under its minimum; provide a bypass."
+    lesson: Minimum flow differs from pump to pump, so ask for it in the bid.
+    source: ["stewart: 2.3.3", "judgement: the figure"]
+
+  - id: operation.slow-driver
+    when: {slow_driver: yes}
+    applies_to: centrifugal
+    points: -10
+    caution: yes
+    because: A slow engine needs a speed increaser, which can cost more than the pump.
+    lesson: Centrifugals want 1,800 or 3,600 rpm.
+    source: "stewart: 2.3.2"
+
+  - id: operation.slow-driver-displacement
+    when: {slow_driver: yes}
+    applies_to: [reciprocating, rotary]
+    except: [air_diaphragm, metering]
+    points: 10
+    because: It runs at a slow engine's speed.
+    lesson: Match the pump to the driver that you have.
+    source: "stewart: 2.3.2"
+
+  - id: operation.intermittent
+    when: {intermittent: yes, flow: {at_most: $moderate_flow}}
+    applies_to: [gear, sliding_vane]
+    points: 6
+    because: For a small pump that seldom runs, it is cheaper to accept some wear and replace it.
+    lesson: Wear is counted in running hours.
+    source: ["stewart: 2.3.5", "judgement: the flow"]
+
+  - id: operation.tanker
+    when: {specific_gravity: {below: $light_gravity}, flow: {at_most: $moderate_flow}, differential_pressure: {at_most: 7 bar}}
+    unless: {standard: api}
+    applies_to: sliding_vane
+    points: 12
+    caution: yes
+    because: It is the usual pump for loading LPG, where it runs only now and then.
+    lesson: Its vanes seal a thin liquid and clear vapour from the line.
+    source: ["stewart: 2.3.5", "judgement: the type and the figures"]
+
+  - id: operation.air-is-dear
+    unless: {intermittent: yes, run_dry: yes}
+    applies_to: air_diaphragm
+    points: -8
+    because: In continuous service its compressed air costs several times a motor's power.
+    lesson: It is a utility pump, not a process pump.
+    source: ["stewart: Table 2.6", "judgement: the cost of air"]
+
+  - id: operation.motive-fluid
+    unless: {vacuum_duty: yes}
+    applies_to: jet
+    status: conditional
+    because: It needs a stream of motive liquid, which ends up in the product.
+    lesson: It trades efficiency for having nothing to maintain.
+    source: "stewart: Table 2.6"
+
+  - id: operation.vacuum
+    when: {vacuum_duty: yes}
+    applies_to: makes_vacuum
+    points: 20
+    caution: yes
+    because: It is used to draw a vacuum. Size it from the maker's vacuum curves; the figures here are for liquid.
+    lesson: The sealing liquid's vapour pressure limits the vacuum.
+    source: "stewart: 2.3.5 and Tables 2.5 and 2.6"
+
+  - id: operation.no-vacuum
+    when: {vacuum_duty: yes}
+    applies_to: all
+    except: makes_vacuum
+    status: excluded
+    because: It is a liquid pump and cannot draw a vacuum on gas or vapour.
+    lesson: A pump that takes liquid from a vacuum vessel is not on vacuum duty; give its NPSHa instead.
+    source: "stewart: 2.3.5 and Table 2.5"
+
+  - id: operation.vacuum-pump-unneeded
+    unless: {vacuum_duty: yes}
+    applies_to: cam_and_piston
+    points: -10
+    status: conditional
+    because: It is kept for special services, above all vacuum; take it only if no commoner rotary type will do.
+    lesson: Commoner rotary types do the same on liquids.
+    source: "stewart: 2.3.5 and Table 2.5, row 4"
+
+  - id: operation.space-review
+    when: {tight_space: yes}
+    review: yes
+    because: Weight and space are limited; review the footprint and the room to pull each shortlisted pump.
+    lesson: The guide leaves this row to each application.
+    source: "stewart: Table 2.3"

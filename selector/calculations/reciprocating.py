@@ -1,0 +1,114 @@
+"""Displacement, speed, efficiency and acceleration head of a reciprocating pump."""
+
+import math
+
+from selector.calculations.method import CENTISTOKES, GRAVITY, HORSEPOWER, INCH, interpolate, method
+from selector.errors import CalculationError
+
+# (cylinders, double acting) -> C. Stewart 2.2.2.14.1; the simplex values are from outside his text.
+ACCELERATION_CONSTANTS = {
+    (1, False): 0.400,
+    (1, True): 0.200,
+    (2, False): 0.200,
+    (2, True): 0.115,
+    **{(cylinders, double): c for cylinders, c in ((3, 0.066), (5, 0.040), (7, 0.028), (9, 0.022)) for double in (False, True)},
+}
+# Stewart's K, by how much the liquid gives.
+LIQUID_FACTORS = {"hot_oil": 2.5, "hydrocarbon": 2.0, "water": 1.5, "deaerated_water": 1.4, "gassy": 1.0}
+DAMPED_PIPE_DIAMETERS = 15  # the long end of Stewart's 5 to 15
+
+_SPEED_BY_STROKE = ((2 * INCH, 450.0), (4 * INCH, 350.0), (6 * INCH, 270.0), (8 * INCH, 210.0))
+_SPEED_BY_VISCOSITY = ((65.0, 1.0), (216.0, 0.89), (1080.0, 0.65))  # cSt, at 300, 1,000 and 5,000 SSU
+_EFFICIENCY_BY_POWER = ((math.log(10), 0.70), (math.log(50), 0.85), (math.log(500), 0.90))
+_PISTON_PUMPS = "Pumps Selection, piston pumps"
+
+
+@method(
+    "Qt = z × π / 4 × (a × d^2 - (a - 1) × dr^2) × s × n × 0.00000006",
+    "d:size s:size n:speed z:number a:number dr:size",
+    "flow",
+    _PISTON_PUMPS,
+    "z cylinders; a is 1 single acting, 2 double acting",
+    us="Qt = z × π / 4 × (a × d^2 - (a - 1) × dr^2) × s × n / 231",
+)
+def swept_flow(bore: float, stroke: float, speed: float, cylinders: int = 1, actions: int = 1, rod: float = 0.0) -> float:
+    """Swept flow."""
+    if rod >= bore:
+        raise CalculationError("the rod is as thick as the piston; check both diameters")
+    return cylinders * math.pi / 4 * (actions * bore**2 - (actions - 1) * rod**2) * stroke * speed / 60
+
+
+@method("ηv = Q / Qt", "Q:flow Qt:flow", "efficiency", _PISTON_PUMPS, "any displacement pump")
+def volumetric_efficiency(delivered_flow: float, theoretical_flow: float) -> float:
+    """Volumetric efficiency."""
+    share = delivered_flow / theoretical_flow
+    if share > 1:
+        raise CalculationError(
+            f"the volumetric efficiency comes to {share:.2f}, but a pump cannot deliver more than it displaces;"
+            " check the flow, the dimensions and the speed"
+        )
+    return share
+
+
+@method(
+    "ηv = max(0.6, 0.97 - Δp / 7500)",
+    "Δp:metric_pressure",
+    "efficiency",
+    "judgement: 3% valve slip, and two swept volumes compressed at a bulk modulus of 15,000 bar",
+    "gas-free liquid; light hydrocarbons give less",
+)
+def expected_volumetric_efficiency(pressure: float) -> float:
+    """Volumetric efficiency to expect."""
+    return max(0.6, 0.97 - pressure / 7.5e8)
+
+
+@method(
+    "n = k × Table(s, ν)",
+    "s:size ν:viscosity k:number",
+    "speed",
+    "judgement: basic plunger speed by stroke, less 11% at 216 cSt and 35% at 1,080 cSt; k for the type",
+    "strokes of 50 to 200 mm, to 1,080 cSt",
+    within=lambda stroke, viscosity, _: 2 * INCH <= stroke <= 8 * INCH and viscosity <= 1080 * CENTISTOKES,
+)
+def crank_speed(stroke: float, viscosity: float, type_factor: float = 1.0) -> float:
+    """Crank speed, derated for viscosity."""
+    return type_factor * interpolate(stroke, _SPEED_BY_STROKE) * interpolate(viscosity / CENTISTOKES, _SPEED_BY_VISCOSITY)
+
+
+@method(
+    "d = √(Q / (z × (1 + (a - 1) × 0.91) × π / 4 × s × n × ηv × 0.00000006))",
+    "Q:flow s:size n:speed z:number a:number ηv:efficiency",
+    "size",
+    _PISTON_PUMPS,
+    "z cylinders; a is 2 if double acting, with a rod of 0.3 bores",
+    us="d = √(231 × Q / (z × (1 + (a - 1) × 0.91) × π / 4 × s × n × ηv))",
+)
+def bore_for(flow: float, stroke: float, speed: float, cylinders: int, actions: int, volumetric: float) -> float:
+    """Bore."""
+    return math.sqrt(flow / (cylinders * (1 + (actions - 1) * 0.91) * math.pi / 4 * stroke * speed / 60 * volumetric))
+
+
+@method(
+    "η = Table(Ph)",
+    "Ph:us_power",
+    "efficiency",
+    "judgement: the rule of thumb of 70% at 10 hp, 85% at 50 and 90% at 500",
+    "10 to 500 hp; held at its ends",
+    within=lambda power: 10 <= power / HORSEPOWER <= 500,
+)
+def reciprocating_efficiency(hydraulic_power: float) -> float:
+    """Efficiency of a power pump."""
+    return interpolate(math.log(hydraulic_power / HORSEPOWER), _EFFICIENCY_BY_POWER)
+
+
+@method(
+    "Ha = L × v × n × C / (K × 9.8067)",
+    "L:head v:velocity n:speed C:number K:number",
+    "head",
+    "Stewart 2019, eq. 2.23",
+    "one section of suction pipe; add the sections",
+    us="Ha = L × v × n × C / (K × 32.174)",
+)
+def acceleration_head(length: float, velocity: float, speed: float, constant: float, liquid_factor: float) -> float:
+    """Acceleration head."""
+    return length * velocity * speed * constant / (liquid_factor * GRAVITY)

@@ -1,0 +1,1 @@
+"""From a service to a ranked, sized and explained Decision."""

@@ -1,0 +1,205 @@
+"""The result. Its attributes are the keys of the JSON: SI, with the unit in the name."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from selector.units.display import Text
+
+Status = Literal["suitable", "conditional", "excluded"]
+Origin = Literal["given", "derived", "assumed", "unknown"]
+Verdict = Literal["pass", "warning", "fail", "not_evaluated"]
+
+STATUS_ORDER: dict[Status, int] = {"suitable": 0, "conditional": 1, "excluded": 2}
+SHORTLIST = 3
+BUILT_IN = "built-in"
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One calculation, set out so that a checker can follow it."""
+
+    name: str
+    formula: Text
+    inputs: Text
+    working: Text
+    result: Text
+    value: float
+    unit: str
+    source: str
+    validity: str
+    in_range: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Duty:
+    """One operating case, as understood."""
+
+    case: str | None
+    flow_m3h: float
+    head_m: float
+    differential_pressure_bar: float
+    density_kgm3: float
+    viscosity_cst: float
+    temperature_c: float
+    frequency_hz: float
+    npsha_m: float | None
+    suction_pressure_barg: float | None
+    discharge_pressure_barg: float | None
+    vapor_pressure_bara: float | None
+    solids_vol_pct: float | None
+    gas_vol_pct: float | None
+    conditions: dict[str, bool | str]
+    origins: dict[str, Origin]
+    steps: tuple[Step, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """What one rule says of one type. `status` is the best that the type can still be."""
+
+    rule: str
+    points: int
+    text: Text
+    source: str
+    status: Status = "suitable"
+    caution: bool = False
+    facts: tuple[str, ...] = ()
+    layer: str = BUILT_IN
+    case: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Conclusion:
+    """A fact that a rule drew from others, for further rules to match."""
+
+    fact: str
+    rule: str
+    text: Text
+    source: str
+    facts: tuple[str, ...] = ()
+    layer: str = BUILT_IN
+    case: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    name: str
+    status: Verdict
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class CasePerformance:
+    case: str | None
+    efficiency: float
+    shaft_power_kw: float
+    npsh_margin_m: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Sizing:
+    """Screening figures for one pump. Efficiency and power are those of the case that takes most power."""
+
+    arrangement: Text
+    efficiency: float
+    efficiency_band: tuple[float, float]
+    hydraulic_power_kw: float
+    shaft_power_kw: float
+    driver: str
+    motor_kw: float | None = None
+    motor: str | None = None
+    electrical_power_kw: float | None = None
+    energy_kwh_per_day: float | None = None
+    energy_kwh_per_year: float | None = None
+    purchase_cost_usd: float | None = None
+    life_cycle_cost_usd: float | None = None
+    cost_basis: str | None = None
+    speed_rpm: float | None = None
+    stages: int | None = None
+    npshr_m: float | None = None
+    npsh_margin_m: float | None = None
+    governing_case: str | None = None
+    cases: tuple[CasePerformance, ...] = ()
+    checks: tuple[Check, ...] = ()
+    advice: tuple[Text, ...] = ()
+    steps: tuple[Step, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    """One pump type, judged. The score is the sum of the findings' points."""
+
+    type: str
+    name: str
+    family: str
+    status: Status
+    score: int
+    findings: tuple[Finding, ...]
+    sizing: Sizing | None = None
+    governing_case: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class GuideRow:
+    """A row of the selection guide that counted, and who made it count."""
+
+    criterion: str
+    priority: str
+    set_by: Literal["user", "service"]
+
+
+@dataclass(frozen=True, slots=True)
+class NotEvaluated:
+    rule: str
+    needs: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """The engineer's own choice of type."""
+
+    type: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    """Everything that was concluded about one service. `ranking` holds every type, best first."""
+
+    tag: str
+    status: Literal["ok", "no_fit", "invalid"]
+    service: str | None = None
+    fluid: str | None = None
+    errors: tuple[str, ...] = ()
+    warnings: tuple[Text, ...] = ()
+    assumptions: tuple[Text, ...] = ()
+    duty: Duty | None = None
+    other_cases: tuple[Duty, ...] = ()
+    units_in_parallel: int = 1
+    close_call: tuple[str, ...] = ()
+    chosen: Choice | None = None
+    near_misses: tuple[str, ...] = ()
+    conclusions: tuple[Conclusion, ...] = ()
+    review_notes: tuple[Finding, ...] = ()
+    guide: tuple[GuideRow, ...] = ()
+    not_evaluated: tuple[NotEvaluated, ...] = ()
+    ranking: tuple[Candidate, ...] = ()
+
+    @property
+    def recommended(self) -> Candidate | None:
+        """The first type, unless nothing fits or the service is invalid."""
+        return self.ranking[0] if self.status == "ok" else None
+
+    @property
+    def shortlist(self) -> tuple[Candidate, ...]:
+        """The best three types that are not excluded."""
+        return tuple(candidate for candidate in self.ranking[:SHORTLIST] if candidate.status != "excluded")
+
+    @property
+    def selected(self) -> Candidate | None:
+        """The engineer's choice where there is one, else the recommendation."""
+        return self.candidate(self.chosen.type) if self.chosen else self.recommended
+
+    def candidate(self, type_id: str) -> Candidate:
+        """The verdict on one type."""
+        return {candidate.type: candidate for candidate in self.ranking}[type_id]

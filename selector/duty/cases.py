@@ -1,0 +1,99 @@
+"""Settle every operating case of a service, and turn each into the facts that rules match."""
+
+from selector.calculations import centrifugal, driver
+from selector.calculations.method import HOUR
+from selector.decision.model import Duty
+from selector.duty.hydraulics import settle_atmosphere, settle_hydraulics
+from selector.duty.ledger import Ledger
+from selector.duty.liquid import settle_liquid
+from selector.rules.vocabulary import DUTY_FACTS, Facts
+from selector.service.model import FLAGS, Service
+from selector.units.display import stored
+
+# Screening values for what a service leaves out.
+DEFAULT_FREQUENCY = 50.0
+ECONOMIC_DEFAULTS = {"energy_price": 0.10, "operating_hours": 8000.0, "evaluation_years": 10.0}
+_LEAST_NPSH = 0.01  # m; keeps the suction specific speed finite for a boiling liquid
+
+
+def settle_cases(service: Service) -> list[Ledger]:
+    """A ledger for each case, the design case first: the one with the most flow, then the most head."""
+    ledgers = [_settle(case) for case in service.operating_cases()]
+    design = max(ledgers, key=lambda ledger: (round(ledger["flow"] * HOUR, 6), round(ledger["head"], 3)))
+    for case, ledger in zip(reversed(service.cases), reversed(ledgers), strict=False):
+        inherited = sorted({"head", "npsha", "suction_loss", "discharge_loss"} & ledger.service.stated().keys() - case.stated().keys())  # fmt: skip
+        if case.flow and service.flow and case.flow.value > service.flow.value and inherited:
+            ledger.warn("The flow is higher, yet {names} stays as it was; give it for this case.", names=", ".join(inherited))
+    return [design, *(ledger for ledger in ledgers if ledger is not design)]
+
+
+def _settle(case: Service) -> Ledger:
+    ledger = Ledger(case)
+    settle_atmosphere(ledger)
+    settle_liquid(ledger)
+    settle_hydraulics(ledger)
+    if case.frequency:
+        ledger.enter("frequency", case.frequency.value, "given")
+    else:
+        ledger.enter("frequency", DEFAULT_FREQUENCY, "assumed")
+        ledger.assume("frequency is not given: 50 Hz is assumed.")
+    if case.installation is None:
+        ledger.assume("installation is not given: no pit or well is assumed.")
+    for name, default in ECONOMIC_DEFAULTS.items():
+        given = getattr(case, name)
+        ledger.enter(name, default if given is None else given, "assumed" if given is None else "given")
+    if defaults := [f"{name} {ledger[name]:g}" for name in ECONOMIC_DEFAULTS if ledger.origins[name] == "assumed"]:
+        ledger.assume("For energy and cost (US dollars, kWh), these are assumed: {values}.", values=", ".join(defaults))
+    return ledger
+
+
+def facts_of(ledger: Ledger, design_flow: float, units: int) -> Facts:
+    """The facts of one case for one of `units` pumps in parallel.
+
+    One machine serves every case, so `flow` is the design flow in all of them; a smaller case shows
+    as `turndown`.
+    """
+    service, flow = ledger.service, design_flow / units
+    facts: Facts = {name: value for name, value in ledger.values.items() if name in DUTY_FACTS}
+    facts |= {name: value for name in (*FLAGS, "installation", "standard") if (value := getattr(service, name)) is not None}
+    two_pole = centrifugal.motor_speed.function(ledger["frequency"], 2)
+    facts |= {
+        "flow": flow,
+        "turndown": ledger["flow"] / design_flow,
+        "units": units,
+        "specific_gravity": ledger["density"] / 1000,
+        "hydraulic_power": driver.hydraulic_power.function(flow, ledger["head"], ledger["density"]),
+        "specific_speed": centrifugal.specific_speed.function(two_pole, flow, ledger["head"]),
+    }
+    if "npsha" in facts:
+        facts["suction_specific_speed"] = centrifugal.specific_speed.function(two_pole, flow, max(ledger["npsha"], _LEAST_NPSH))
+    return facts
+
+
+def duty_of(ledger: Ledger) -> Duty:
+    """A case as the result shows it."""
+
+    def known(name: str, kind: str) -> float | None:
+        return stored(ledger[name], kind) if name in ledger.values else None
+
+    service = ledger.service
+    shown = ("flow", "head", "differential_pressure", "density", "viscosity", "temperature", "npsha", "vapor_pressure")
+    return Duty(
+        case=service.case,
+        flow_m3h=stored(ledger["flow"], "flow"),
+        head_m=stored(ledger["head"], "head"),
+        differential_pressure_bar=stored(ledger["differential_pressure"], "pressure"),
+        density_kgm3=stored(ledger["density"], "number"),
+        viscosity_cst=stored(ledger["viscosity"], "viscosity"),
+        temperature_c=stored(ledger["temperature"], "temperature"),
+        frequency_hz=ledger["frequency"],
+        npsha_m=known("npsha", "head"),
+        suction_pressure_barg=known("suction_pressure", "gauge_pressure"),
+        discharge_pressure_barg=known("discharge_pressure", "gauge_pressure"),
+        vapor_pressure_bara=known("vapor_pressure", "absolute_pressure"),
+        solids_vol_pct=known("solids", "volume_share"),
+        gas_vol_pct=known("gas", "volume_share"),
+        conditions={n: v for n in (*FLAGS, "installation", "standard") if (v := getattr(service, n)) is not None},
+        origins={name: ledger.origins.get(name, "unknown") for name in (*shown, "solids", "gas", "frequency")},
+        steps=ledger.sheet.steps(),
+    )

@@ -1,0 +1,102 @@
+"""Hold one quantity against the envelope of every type."""
+
+import math
+from typing import NamedTuple
+
+from selector.decision.model import BUILT_IN, Finding, Status
+from selector.rules.base import Bound, KnowledgeBase, Limit, exceeds, falls_under
+from selector.rules.vocabulary import FACTS, SOFT_MINIMUM, label
+from selector.units.display import quantity, say
+
+# Tier -> the status, the name of its weight, and the wording.
+_TIERS: dict[str, tuple[Status, str | None, str]] = {
+    "widened": ("suitable", "widened", "{name} of {value} is past the typical {typical}, but such pumps are built to {end}."),
+    "extended": (
+        "conditional",
+        "extended",
+        "{name} of {value} is past the typical {typical}: it needs a special design{reach}.",
+    ),
+    "beyond": ("excluded", None, "{name} of {value} is {side} its limit of {end}."),
+    "under": ("suitable", "under_minimum", "{name} of {value} is under its usual minimum of {end}."),
+    "far under": (
+        "conditional",
+        "far_under_minimum",
+        "{name} of {value} is far under its usual minimum of {end}: it needs a special small design, or a bypass.",
+    ),
+}
+
+
+class Breach(NamedTuple):
+    """A value outside a type's typical range."""
+
+    type: str
+    quantity: str
+    value: float
+    tier: str
+    typical: Bound
+    end: Bound
+
+    @property
+    def status(self) -> Status:
+        return _TIERS[self.tier][0]
+
+    @property
+    def distance(self) -> float:
+        """How far past the end, as the logarithm of a ratio."""
+        return abs(math.log(max(self.value, 1e-9) / max(self.end.value, 1e-9)))
+
+    def finding(self, base: KnowledgeBase, case: str | None) -> Finding:
+        status, weight, template = _TIERS[self.tier]
+        kind, name = FACTS[self.quantity].kind, label(self.quantity).capitalize()
+        end = quantity(self.end.value, kind) if math.isfinite(self.end.value) else ""
+        close = any(abs(self.value - bound.value) < 0.01 * bound.value for bound in (self.typical, self.end))
+        text = say(
+            template,
+            name=f"A {self.quantity} content" if kind == "volume_share" else name,
+            value=quantity(self.value, kind, 5 if close else 3),
+            typical=quantity(self.typical.value, kind),
+            end=end,
+            reach=say(", which reaches {end}", end=end) if end else "",
+            side="above" if self.value > self.end.value else "below",
+        )
+        bounds = [self.end] if self.tier in ("beyond", "under", "far under") else [self.typical, self.end]
+        if weight and base.weights[weight].layer != BUILT_IN:
+            bounds.append(base.weights[weight])
+        return Finding(
+            rule=f"limit.{self.type}.{self.quantity}",
+            points=base.points(weight) if weight else 0,
+            text=text,
+            source="; ".join(dict.fromkeys(bound.source for bound in bounds)),
+            status=status,
+            caution=status == "conditional",
+            facts=(self.quantity,),
+            layer=next((bound.layer for bound in bounds if bound.layer != BUILT_IN), BUILT_IN),
+            case=case,
+        )
+
+
+class LimitTable:
+    """Every type's limit on one quantity."""
+
+    def __init__(self, base: KnowledgeBase, name: str) -> None:
+        self.quantity = name
+        self._far_under = base.weights["far_under_share"].value
+        self._rows = [
+            (pump.id, limit, limit.suitable()[0], limit.high["typical"].value if limit.high else math.inf)
+            for pump in base.types.values()
+            if (limit := pump.limits.get(name))
+        ]
+
+    def breaches(self, value: float) -> list[Breach]:
+        found = (self._breach(name, limit, value, value > high) for name, limit, low, high in self._rows if not low <= value <= high)
+        return [breach for breach in found if breach]
+
+    def _breach(self, name: str, limit: Limit, value: float, too_high: bool) -> Breach | None:
+        ends, past = (limit.high, exceeds) if too_high else (limit.low, falls_under)
+        tier, end = next(((tier, end) for tier, end in ends.items() if not past(value, end.value)), ("beyond", [*ends.values()][-1]))
+        if tier == "typical" or (tier == "widened" and not too_high):
+            return None
+        if not too_high and self.quantity in SOFT_MINIMUM:
+            end = ends.get("widened", ends["typical"])
+            tier = "far under" if falls_under(value, end.value * self._far_under) else "under"
+        return Breach(name, self.quantity, value, tier, ends["typical"], end)

@@ -1,0 +1,10 @@
+"""How much input is accepted. Each limit is far above real use and is checked before the work starts."""
+
+FILE_BYTES = 50_000_000
+UNPACKED_BYTES = 300_000_000
+ROWS = 100_000
+COLUMNS = 2_500
+CELLS = 10_000_000
+NESTING = 30
+DOCUMENT_VALUES = 2_000_000  # with every YAML alias expanded
+RECORD_BYTES = 2_000_000_000

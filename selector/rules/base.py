@@ -1,0 +1,188 @@
+"""The knowledge base in its checked form: names resolved, quantities in SI."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from selector.decision.model import BUILT_IN, Status
+from selector.rules import schema
+from selector.rules.vocabulary import FACTS, SIZING_FACTS, label
+from selector.units.display import Text, joined, quantity, say
+
+# Limits are inclusive, and must stay so when 300 gpm is typed as 68.14 m3/h.
+TOLERANCE = 1e-4
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+def exceeds(value: float, limit: float) -> bool:
+    """Whether a value is above a limit by more than rounding."""
+    return value > limit + TOLERANCE * abs(limit)
+
+
+def falls_under(value: float, limit: float) -> bool:
+    """Whether a value is below a limit by more than rounding."""
+    return value < limit - TOLERANCE * abs(limit)
+
+
+class Layer(NamedTuple):
+    """A folder of knowledge files as plain data, which is also how a record keeps it."""
+
+    name: str
+    files: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Test:
+    """One condition on one fact or conclusion."""
+
+    fact: str
+    low: float = -math.inf
+    high: float = math.inf
+    low_included: bool = True
+    high_included: bool = True
+    values: frozenset[str | bool] | None = None
+    known: bool = True
+
+    @property
+    def on_conclusion(self) -> bool:
+        return self.fact not in FACTS
+
+    @property
+    def bounds(self) -> list[float]:
+        return [bound for bound in (self.low, self.high) if math.isfinite(bound)]
+
+    def holds(self, value: Any) -> bool:
+        if value is None or not self.known:
+            return (value is not None) == self.known
+        if self.values is not None:
+            return value in self.values
+        if self.low > -math.inf and (falls_under(value, self.low) if self.low_included else not exceeds(value, self.low)):
+            return False
+        return self.high == math.inf or (not exceeds(value, self.high) if self.high_included else falls_under(value, self.high))
+
+    def describe(self) -> Text:
+        if self.values is not None:
+            words = sorted({True: "yes", False: "no"}.get(value, value) for value in self.values)  # type: ignore[arg-type]
+            return Text(f"{self.fact} is {' or '.join(map(str, words))}")
+        signs = [(">", "≥")[self.low_included]] * (self.low > -math.inf) + [("<", "≤")[self.high_included]] * (self.high < math.inf)
+        parts = [say("{s} {b}", s=s, b=quantity(b, FACTS[self.fact].kind)) for s, b in zip(signs, self.bounds, strict=True)]
+        return say("{fact} {test}", fact=self.fact, test=joined(" and ", parts) or ("is known" if self.known else "is unknown"))
+
+
+@dataclass(frozen=True)
+class Message:
+    """A sentence with {blanks}. Blanks are looked up by whole name and nothing else, so a template cannot run code."""
+
+    parts: tuple[str, ...]  # words and blanks alternate
+    constants: Mapping[str, Text]
+
+    def fill(self, facts: Mapping[str, Any]) -> Text:
+        if len(self.parts) == 1:
+            return Text(self.parts[0])
+        return joined("", (self._value(part, facts) if index % 2 else part for index, part in enumerate(self.parts)))
+
+    def _value(self, name: str, facts: Mapping[str, Any]) -> str:
+        if name in self.constants:
+            return self.constants[name]
+        value = facts.get(name)
+        if value is None:
+            return f"[{label(name)}]"
+        if isinstance(value, str | bool):
+            return {True: "yes", False: "no"}.get(value, str(value))  # type: ignore[arg-type]
+        close = any(abs(value - constant) < 0.01 * abs(constant) for constant in self.near)
+        return quantity(value, FACTS[name].kind, 5 if close else 3)
+
+    near: tuple[float, ...] = ()  # next to one of these, a value needs more figures to show which side it is on
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    when: tuple[Test, ...]
+    unless: tuple[Test, ...]
+    applies_to: str
+    types: tuple[str, ...]
+    points: int
+    status: Status
+    caution: bool
+    concludes: str | None
+    review: bool
+    message: Message
+    lesson: str | None
+    source: str
+    layer: str
+    file: str
+
+    @property
+    def after_sizing(self) -> bool:
+        return any(test.fact in SIZING_FACTS for test in self.when)
+
+
+class Bound(NamedTuple):
+    value: float
+    source: str
+    layer: str = BUILT_IN
+
+
+class Limit(NamedTuple):
+    """The ends of one quantity's ranges, keyed 'typical', 'widened' and 'extended'."""
+
+    low: dict[str, Bound]
+    high: dict[str, Bound]
+
+    def suitable(self) -> tuple[float, float]:
+        """The range inside which the limit raises no objection."""
+        low, high = (ends.get("widened") or ends.get("typical") for ends in self)
+        return low.value if low else -math.inf, high.value if high else math.inf
+
+
+@dataclass(frozen=True)
+class PumpType:
+    id: str
+    family: str
+    name: str
+    description: str
+    preference: Bound
+    abilities: frozenset[str]
+    ratings: Mapping[str, str]
+    limits: Mapping[str, Limit]
+    design: schema.Design
+    layer: str
+
+
+@dataclass(frozen=True)
+class Criterion:
+    id: str
+    name: str
+    ratings: Mapping[str, str]
+    from_prose: Mapping[str, str]
+    raised_when: tuple[Test, ...] | None
+
+
+@dataclass(frozen=True, eq=False)
+class KnowledgeBase:
+    """Types are in the order that breaks ties, and rules in the order in which findings are listed."""
+
+    layers: tuple[Layer, ...]
+    fingerprint: str
+    sources: Mapping[str, schema.Source]
+    abilities: Mapping[str, str]
+    conclusions: Mapping[str, str]
+    depths: Mapping[str, int]
+    families: Mapping[str, str]
+    types: Mapping[str, PumpType]
+    guide: Mapping[str, Criterion]
+    rules: Mapping[str, Rule]
+    thresholds: Mapping[str, Bound]
+    weights: Mapping[str, Bound]
+    switched_off: Mapping[str, Bound] = field(default_factory=dict)
+    tests: tuple[tuple[str, schema.Case], ...] = ()
+
+    def points(self, weight: str) -> int:
+        return round(self.weights[weight].value)
+
+    def members(self, name: str) -> list[str]:
+        """The types that a type id or a family name stands for."""
+        return [pump.id for pump in self.types.values() if name in (pump.id, pump.family)]

@@ -1,0 +1,294 @@
+"""Check merged knowledge files and resolve them into a KnowledgeBase."""
+
+import math
+from collections.abc import Sequence
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from selector.decision.model import BUILT_IN
+from selector.errors import suggestion
+from selector.rules import schema
+from selector.rules.base import Bound, Criterion, KnowledgeBase, Layer, Limit, PumpType, Rule
+from selector.rules.conditions import compile_message, compile_tests, value_for, why_never
+from selector.rules.merging import Merged, Placed
+from selector.rules.vocabulary import ENVELOPE, FACTS, SIZING_FACTS
+from selector.units.numbers import parse_number, split_number
+from selector.units.parsing import parse_measure, parse_unit
+
+_RANGES = ("typical", "widened", "extended")
+_RESERVED_IDS = ("limit.", "guide.", "preference.", "user.")
+_ANY_KIND = ("length", "flow", "pressure", "kinematic_viscosity", "dynamic_viscosity", "temperature", "specific_speed", "power", "percent", "volume_share", "frequency", "speed")  # fmt: skip
+_WEIGHT_RANGES = {"most_units": (1, 20), "far_under_share": (0, 1), "close_call": (0, 1000)}
+
+
+def build(layers: tuple[Layer, ...], fingerprint: str) -> KnowledgeBase:
+    """The base that these layers make, or KnowledgeError with every fault."""
+    builder = _Builder(Merged(layers))
+    files = builder.files
+    for name, placed in files.conclusions.items():
+        if name in FACTS:
+            files.faults.append(f"{placed.where}, {name}: a fact has this name; choose another")
+    thresholds, weights = builder.thresholds(), builder.weights()
+    types = builder.types()
+    rules, switched_off = builder.rules(types)
+    guide = builder.guide()
+    depths = builder.depths(rules)
+    files.stop_on_faults()
+    return KnowledgeBase(
+        layers=layers,
+        fingerprint=fingerprint,
+        sources={name: placed.item for name, placed in files.sources.items()},
+        abilities={name: placed.item for name, placed in files.abilities.items()},
+        conclusions={name: placed.item for name, placed in files.conclusions.items()},
+        depths=depths,
+        families={name: placed.item.name for name, placed in files.families.items()},
+        types=types,
+        guide=guide,
+        rules=rules,
+        thresholds=thresholds,
+        weights=weights,
+        switched_off=switched_off,
+        tests=tuple((placed.where, placed.item) for placed in files.tests),
+    )
+
+
+def _reason(change: Placed[schema.Change]) -> str:
+    return f"{change.layer}: {change.item.reason}"
+
+
+class _Builder:
+    def __init__(self, files: Merged) -> None:
+        self.files = files
+        self._limits: dict[str, dict[str, Limit]] = {}
+        self._changes_used: list[Placed[schema.Change]] = []  # by the $names of the entry in hand
+
+    def cite(self, citations: Sequence[schema.Citation] | None, layer: str, reason: str | None = None) -> str:
+        cited = []
+        for citation in citations or ():
+            if citation.ref == "judgement":
+                cited.append(f"judgement: {citation.at}")
+            elif citation.ref in self.files.sources:
+                cited.append(f"{self.files.sources[citation.ref].item.short}, {citation.at}")
+            else:
+                known = [*self.files.sources, "judgement"]
+                raise ValueError(f"the source '{citation.ref}' is not known; {suggestion(citation.ref, known)}")
+        if reason:
+            cited.append(f"{layer}: {reason}")
+        if not cited:
+            raise ValueError("it has no source; give one, or a reason")
+        return "; ".join(cited)
+
+    def lookup(self, name: str) -> schema.Scalar:
+        """What $name stands for: a threshold, or with $type.flow that type's greatest typical flow."""
+        type_id, _, limited = name.partition(".")
+        if limited == "flow" and (bound := self._limits.get(type_id, {}).get("flow", Limit({}, {})).high.get("typical")):
+            return f"{bound.value:.12e} m3/s"
+        if name not in self.files.thresholds:
+            raise ValueError(f"the threshold '{name}' is not known; {suggestion(name, self.files.thresholds)}")
+        changes = self.files.changes_to("threshold", name)
+        self._changes_used += changes
+        return changes[-1].item.value or 0.0 if changes else self.files.thresholds[name].item.value
+
+    def thresholds(self) -> dict[str, Bound]:
+        bounds = {}
+        for name, placed in self.files.thresholds.items():
+            kinds: tuple[str, ...] = ()
+            with self.files.checking(placed.where, name):
+                number, unit = split_number(str(placed.item.value))
+                kinds = (parse_unit(unit, _ANY_KIND).kind,) if unit else ()
+                value = parse_measure(str(placed.item.value), kinds).value if kinds else number
+                bounds[name] = Bound(value, self.cite(placed.item.source, placed.layer), placed.layer)
+            for change in self.files.changes_to("threshold", name):
+                with self.files.checking(change.where, name):
+                    value = parse_measure(str(change.item.value), kinds).value if kinds else parse_number(change.item.value)
+                    if name in bounds and bounds[name].value > 0 >= value:
+                        raise ValueError("the value must be above zero")
+                    bounds[name] = Bound(value, _reason(change), change.layer)
+
+        return bounds
+
+    def weights(self) -> dict[str, Bound]:
+        weights = {name: Bound(placed.item, "judgement") for name, placed in self.files.weights.items()}
+        for name in weights:
+            for change in self.files.changes_to("weight", name):
+                with self.files.checking(change.where, name):
+                    value, (least, most) = parse_number(change.item.value), _WEIGHT_RANGES.get(name, (-1000, 1000))
+                    if not least <= value <= most:
+                        raise ValueError(f"give a value from {least} to {most}")
+                    weights[name] = Bound(value, _reason(change), change.layer)
+        return weights
+
+    def types(self) -> dict[str, PumpType]:
+        types = {}
+        for name, placed in self.files.types.items():
+            with self.files.checking(placed.where, name):
+                types[name] = self._type(placed)
+                self._limits[name] = dict(types[name].limits)
+        return types
+
+    def _type(self, placed: Placed[schema.PumpType]) -> PumpType:
+        files, written = self.files, placed.item
+        for kind, names, known in (
+            ("family", [written.family], files.families),
+            ("ability", written.abilities, files.abilities),
+            ("criterion", written.ratings, files.guide),
+            ("limit", written.limits, ENVELOPE),
+        ):
+            if unknown := [name for name in names if name not in known]:
+                raise ValueError(f"the {kind} '{unknown[0]}' is not known; {suggestion(unknown[0], known)}")
+        if written.id in (*files.families, *files.abilities, "all"):
+            raise ValueError("a family or an ability has this name; choose another id")
+        if placed.layer != BUILT_IN and not written.reason:
+            raise ValueError("a company's type needs a reason")
+        family = files.families[written.family].item
+        stated = family.limits | written.limits
+        limits = {name: self._limit(name, stated[name], placed) for name in ENVELOPE if name in stated}
+        if not all("typical" in limits.get(name, Limit({}, {})).high for name in ("flow", "head" if "head" in limits else "pressure")):
+            raise ValueError("its limits need a typical max for flow, and one for head or pressure")
+        source = f"{placed.layer}: {written.reason}" if written.reason else "judgement: first cost, simplicity and how often it is bought"
+        preference = Bound(written.preference, source, placed.layer)
+        for change in files.changes_to("type", written.id):
+            with files.checking(change.where, written.id):
+                if change.item.preference is not None:
+                    preference = Bound(change.item.preference, _reason(change), change.layer)
+                if change.item.limit:
+                    limits[change.item.limit] = self._changed_limit(limits.get(change.item.limit, Limit({}, {})), change)
+        own = {name: getattr(written.design, name) for name in written.design.model_fields_set}
+        design = family.design.model_copy(update=own)
+        if design.stages[0] > design.stages[1]:
+            raise ValueError("design.stages is [fewest, most]")
+        return PumpType(
+            written.id, written.family, written.name, written.description, preference,
+            frozenset(written.abilities), written.ratings, limits, design, placed.layer,
+        )  # fmt: skip
+
+    def _bound(self, name: str, text: str, source: str, layer: str) -> Bound:
+        self._changes_used = []
+        try:
+            value = math.inf if text == "unlimited" else value_for(name, text, self.lookup)
+        except ValueError as error:
+            raise ValueError(f"{name}: {error}") from None
+        if value < 0 or (value == 0 and name in ("flow", "head", "pressure")):
+            raise ValueError(f"{name}: a limit is above zero")
+        changed = self._changes_used[-1:]
+        return Bound(value, _reason(changed[0]), changed[0].layer) if changed else Bound(value, source, layer)
+
+    def _limit(self, name: str, written: schema.Limit, placed: Placed[schema.PumpType]) -> Limit:
+        limit = Limit({}, {})
+        for tier in _RANGES:
+            if span := getattr(written, tier):
+                source = self.cite(span.source, placed.layer, None if span.source else placed.item.reason)
+                for ends, text in zip(limit, (span.min, span.max), strict=True):
+                    if text:
+                        ends[tier] = self._bound(name, text, source, placed.layer)
+        return _ordered(name, limit)
+
+    def _changed_limit(self, limit: Limit, change: Placed[schema.Change]) -> Limit:
+        """A new typical end also drops the widened one, and an extended one that it overtakes."""
+        name, tier = change.item.limit or "", change.item.range
+        if name not in ENVELOPE:
+            raise ValueError(f"the limit '{name}' is not known; {suggestion(name, ENVELOPE)}")
+        changed = Limit(dict(limit.low), dict(limit.high))
+        for ends, text, outward in ((changed.low, change.item.min, -1), (changed.high, change.item.max, 1)):
+            if text:
+                ends[tier] = self._bound(name, text, _reason(change), change.layer)
+                for other, bound in list(ends.items()):
+                    overtaken = (bound.value - ends[tier].value) * outward * (_RANGES.index(other) - _RANGES.index(tier)) < 0
+                    if other != tier and (overtaken or (tier, other) == ("typical", "widened")):
+                        del ends[other]
+                ends.setdefault("typical", ends[tier])
+        return _ordered(name, changed)
+
+    def guide(self) -> dict[str, Criterion]:
+        guide = {}
+        for name, placed in self.files.guide.items():
+            with self.files.checking(placed.where, name):
+                row = placed.item
+                raised = compile_tests(row.raised_when, self.files.conclusions, self.lookup) if row.raised_when else None
+                guide[name] = Criterion(name, row.name, row.ratings, row.from_prose, raised)
+        return guide
+
+    def rules(self, types: dict[str, PumpType]) -> tuple[dict[str, Rule], dict[str, Bound]]:
+        rules, switched_off = {}, {}
+        for name, placed in self.files.rules.items():
+            changes = self.files.changes_to("rule", name)
+            switches = [change for change in changes if change.item.enabled is not None]
+            if switches and not switches[-1].item.enabled:
+                switched_off[name] = Bound(0, _reason(switches[-1]), switches[-1].layer)
+                continue
+            with self.files.checking((changes[-1] if changes else placed).where, name):
+                rules[name] = self._rule(placed, changes, types)
+        drawn = {placed.item.concludes for name, placed in self.files.rules.items() if name not in switched_off}
+        for rule in rules.values():
+            if rule.layer != BUILT_IN and (never := [t.fact for t in rule.when if t.on_conclusion and t.fact not in drawn]):
+                self.files.faults.append(f"{rule.layer}/{rule.file}, {rule.id}: it can never fire: no rule concludes '{never[0]}'")
+        return rules, switched_off
+
+    def _rule(self, placed: Placed[schema.Rule], changes: list[Placed[schema.Change]], types: dict[str, PumpType]) -> Rule:
+        written, conclusions = placed.item, self.files.conclusions
+        for change in changes:
+            update: dict[str, Any] = {key: v for key in ("points", "status") if (v := getattr(change.item, key)) is not None}
+            if update and not written.applies_to:
+                raise ValueError("this rule judges no type, so it has no points or status to change")
+            written = written.model_copy(update=update | {"when": written.when | (change.item.when or {})})
+        if written.id.startswith(_RESERVED_IDS):
+            raise ValueError(f"ids that start with {', '.join(_RESERVED_IDS)} are taken; choose another")
+        if written.concludes and written.concludes not in conclusions:
+            raise ValueError(f"the conclusion '{written.concludes}' is not known; list it under 'conclusions'")
+        self._changes_used = []
+        when, unless = (compile_tests(tests, conclusions, self.lookup) for tests in (written.when, written.unless))
+        changes = [*self._changes_used, *changes]
+        if any(test.fact in SIZING_FACTS for test in (unless if written.applies_to else when + unless)):
+            raise ValueError("a fact of sizing can only stand under 'when', in a rule with applies_to")
+        spared = self._members(written.except_, types)
+        members = tuple(name for name in self._members(written.applies_to, types) if name not in spared)
+        nobody = written.applies_to and not members and len(types) == len(self.files.types)
+        if never := why_never(when, unless) or (nobody and "it applies to no type"):
+            raise ValueError(f"it can never fire: {never}")
+        return Rule(
+            id=written.id,
+            when=when,
+            unless=unless,
+            applies_to=", ".join(written.applies_to) + (f" except {', '.join(written.except_)}" if written.except_ else ""),
+            types=members,
+            points=written.points,
+            status=written.status,
+            caution=written.caution or written.status == "conditional",
+            concludes=written.concludes,
+            review=written.review,
+            message=compile_message(written.because, when),
+            lesson=written.lesson,
+            source="; changed by ".join([self.cite(written.source, placed.layer, written.reason), *map(_reason, changes)]),
+            layer=changes[-1].layer if changes else placed.layer,
+            file=placed.file,
+        )
+
+    def _members(self, names: Sequence[str], types: dict[str, PumpType]) -> list[str]:
+        known = ["all", *self.files.families, *self.files.types, *self.files.abilities]
+        if unknown := [name for name in names if name not in known]:
+            raise ValueError(f"the type, family or ability '{unknown[0]}' is not known; {suggestion(unknown[0], known)}")
+        return [pump.id for pump in types.values() if {"all", pump.id, pump.family, *pump.abilities}.intersection(names)]
+
+    def depths(self, rules: dict[str, Rule]) -> dict[str, int]:
+        """How many conclusions stand before each. The shallower fire first, so that 'unless' sees them complete."""
+        needs: dict[str, set[str]] = {name: set() for name in self.files.conclusions}
+        for rule in rules.values():
+            if rule.concludes:
+                needs[rule.concludes] |= {test.fact for test in rule.when + rule.unless if test.on_conclusion}
+        depths: dict[str, int] = {}
+        try:
+            for name in TopologicalSorter(needs).static_order():
+                depths[name] = 1 + max((depths[earlier] for earlier in needs[name]), default=0)
+        except CycleError as error:
+            rule = [rule for rule in rules.values() if rule.concludes in error.args[1]][-1]
+            self.files.faults.append(f"{rule.layer}/{rule.file}, {rule.id}: conclusions depend on each other ({' > '.join(error.args[1])}); break the circle")  # fmt: skip
+        return depths
+
+
+def _ordered(name: str, limit: Limit) -> Limit:
+    """The limit, with its ends from the typical outward, once they are seen to nest."""
+    low, high = ({tier: ends[tier] for tier in _RANGES if tier in ends} for ends in limit)
+    values = [bound.value for bound in (*reversed(low.values()), *high.values())]
+    if values != sorted(values) or any(ends and "typical" not in ends for ends in (low, high)):
+        raise ValueError(f"{name}: each range must hold the one before it (typical, widened, extended), min below max")
+    return Limit(low, high)

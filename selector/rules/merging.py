@@ -1,0 +1,110 @@
+"""Lay knowledge files over each other, keeping for each entry the file and the layer that it came from."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from pydantic import ValidationError
+
+from selector.decision.model import BUILT_IN
+from selector.errors import KnowledgeError, suggestion
+from selector.rules import schema
+from selector.rules.base import Layer
+from selector.service.fields import problems_of
+
+Item = TypeVar("Item")
+_KEYS = sorted({field.alias or name for model in schema.Entry.__subclasses__() for name, field in model.model_fields.items()})
+_ID_KEYS = ("id", "rule", "type", "threshold", "weight", "name")
+
+
+class Placed(NamedTuple, Generic[Item]):
+    item: Item
+    layer: str
+    file: str
+
+    @property
+    def where(self) -> str:
+        return f"{self.layer}/{self.file}"
+
+
+class Merged:
+    """Every section of every file, by name. Faults are gathered so that one run shows them all."""
+
+    def __init__(self, layers: tuple[Layer, ...]) -> None:
+        self.faults: list[str] = []
+        self.sources: dict[str, Placed[schema.Source]] = {}
+        self.abilities: dict[str, Placed[str]] = {}
+        self.conclusions: dict[str, Placed[str]] = {}
+        self.thresholds: dict[str, Placed[schema.Threshold]] = {}
+        self.weights: dict[str, Placed[float]] = {}
+        self.families: dict[str, Placed[schema.Family]] = {}
+        self.types: dict[str, Placed[schema.PumpType]] = {}
+        self.guide: dict[str, Placed[schema.Criterion]] = {}
+        self.rules: dict[str, Placed[schema.Rule]] = {}
+        self.changes: list[Placed[schema.Change]] = []
+        self.tests: list[Placed[schema.Case]] = []
+        for layer in layers:
+            for file, document in sorted(layer.files.items()):
+                self._add(layer.name, file, document)
+        for change in self.changes:
+            self._check_target(change)
+
+    @contextmanager
+    def checking(self, where: str, name: str) -> Iterator[None]:
+        """Note a ValueError as a fault of this entry, and go on."""
+        try:
+            yield
+        except ValueError as error:
+            self.faults.append(f"{where}, {name}: {error}")
+
+    def stop_on_faults(self) -> None:
+        if self.faults:
+            raise KnowledgeError(*self.faults)
+
+    def changes_to(self, target: str, name: str) -> list[Placed[schema.Change]]:
+        return [change for change in self.changes if getattr(change.item, target) == name]
+
+    def _add(self, layer: str, file: str, document: Any) -> None:
+        if isinstance(document, dict):
+            document = {section: content for section, content in document.items() if content is not None}
+        try:
+            content = schema.KnowledgeFile.model_validate(document)
+        except ValidationError as error:
+            for field, message in _plainest(problems_of(error, _KEYS)):
+                self.faults.append(f"{layer}/{file}, {_entry_name(document, field)}: {message}")
+            return
+        if layer != BUILT_IN and (content.weights or content.guide):
+            self.faults.append(f"{layer}/{file}: weights and the guide are not added to; alter a weight under 'changes'")
+        for section in ("sources", "abilities", "conclusions", "thresholds", "weights", "families", "types", "guide", "rules"):
+            entries, known = getattr(content, section), getattr(self, section)
+            for name, item in entries.items() if isinstance(entries, dict) else [(entry.id, entry) for entry in entries]:
+                if name in known:
+                    self.faults.append(
+                        f"{layer}/{file}, {name}: a duplicate of the id in {known[name].where};"
+                        " choose another id, or alter that entry under 'changes'"
+                    )
+                known.setdefault(name, Placed(item, layer, file))
+        self.changes += [Placed(change, layer, file) for change in content.changes]
+        self.tests += [Placed(case, layer, file) for case in content.tests]
+
+    def _check_target(self, change: Placed[schema.Change]) -> None:
+        for target in ("rule", "type", "threshold", "weight"):
+            name, known = getattr(change.item, target), getattr(self, f"{target}s")
+            if name is not None and name not in known:
+                self.faults.append(f"{change.where}, {name}: this {target} is not known; {suggestion(name, known)}")
+
+
+def _plainest(problems: list[Any]) -> list[tuple[str, str]]:
+    """A value that fits no branch of a union gets a complaint from each; keep the one about the Condition."""
+    kept = [p for p in problems if not p.field.endswith((".list[str]", ".str", ".bool", ".float"))] or problems[:1]
+    return [(problem.field.replace(".Condition", ""), problem.message) for problem in kept]
+
+
+def _entry_name(document: Any, field: str) -> str:
+    """'rules.3.points' as 'the-rule-id, points'."""
+    section, position, *rest = [*field.split("."), ""][:2] + field.split(".")[2:]
+    if position.isdigit() and isinstance(entries := document.get(section), list):
+        entry = entries[int(position) - 1]
+        name = next((entry[key] for key in _ID_KEYS if isinstance(entry, dict) and isinstance(entry.get(key), str)), None)
+        return ", ".join(filter(None, (name or f"item {position} of {section}", ".".join(rest))))
+    return field or "top level"

@@ -1,0 +1,247 @@
+"""The shape of a knowledge file. Any file may hold any of the sections."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
+
+from selector.service.fields import printable
+from selector.units.parsing import parse_measure
+
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=60)]
+RuleId = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$", max_length=80)]
+Prose = Annotated[
+    str, StringConstraints(min_length=1, max_length=1000), BeforeValidator(lambda v: printable(v) if isinstance(v, str) else v)
+]
+Points = Annotated[int, Field(ge=-1000, le=1000)]
+Rating = Literal["good", "fair", "poor"]
+Scalar = str | float
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+Names = Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=list[str] | str)]
+
+
+def _in_si(kind: str) -> BeforeValidator:
+    return BeforeValidator(lambda text: parse_measure(str(text), (kind,)).value, json_schema_input_type=str)
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Citation(Entry):
+    """A source and the place in it; for `judgement`, the reason. Also written 'stewart: Table 2.4'."""
+
+    ref: str
+    at: Prose
+
+
+def _citations(value: Any) -> Any:
+    parts = [item.partition(":") if isinstance(item, str) else item for item in _listed(value)]
+    return [{"ref": part[0].strip(), "at": part[2].strip()} if isinstance(part, tuple) else part for part in parts]
+
+
+Citations = Annotated[
+    list[Citation],
+    Field(min_length=1),
+    BeforeValidator(_citations, json_schema_input_type=list[Citation | str] | Citation | str),
+]
+
+
+class Source(Entry):
+    short: Prose
+    full: Prose
+
+
+class Condition(Entry):
+    """Bounds on a number, or the values that a choice or a flag may have."""
+
+    above: Scalar | None = None
+    at_least: Scalar | None = None
+    below: Scalar | None = None
+    at_most: Scalar | None = None
+    known: bool | None = None
+
+
+Conditions = dict[str, Condition | list[str] | str | bool]
+
+
+class Rule(Entry):
+    id: RuleId
+    when: Conditions = Field({}, description="All must hold")
+    unless: Conditions = Field({}, description="None may hold; an unknown fact does not hold")
+    applies_to: Names = Field([], description="Types, families, abilities or 'all'")
+    except_: Names = Field([], alias="except")
+    points: Points = 0
+    status: Literal["suitable", "conditional", "excluded"] = "suitable"
+    caution: bool = False
+    concludes: str | None = None
+    review: bool = False
+    because: Prose
+    lesson: Prose | None = None
+    source: Citations | None = None
+    reason: Prose | None = Field(None, description="A company's reason; stands in for source")
+
+    @model_validator(mode="after")
+    def _one_effect(self) -> "Rule":
+        if bool(self.applies_to) + bool(self.concludes) + self.review != 1:
+            raise ValueError("give exactly one of applies_to, concludes and review")
+        if not self.applies_to and (self.points or self.status != "suitable" or self.except_):
+            raise ValueError("points, status and except need applies_to")
+        if not (self.source or self.reason):
+            raise ValueError("give a source, or a reason")
+        return self
+
+
+class Range(Entry):
+    min: str | None = None
+    max: str | None = Field(None, description="A quantity, or 'unlimited'")
+    source: Citations | None = None
+
+
+class Limit(Entry):
+    typical: Range
+    widened: Range | None = Field(None, description="From a second source; still suitable")
+    extended: Range | None = Field(None, description="Conditional; past it, excluded")
+
+
+class Design(Entry):
+    """What sizing needs to know of a type. All of it is judgement unless the manual says otherwise."""
+
+    method: Literal["centrifugal", "reciprocating", "rotary", "air_driven", "jet", "archimedes", "plain"] = "plain"
+    efficiency: float = Field(0.5, gt=0, le=1, description="Usual overall value; mechanical for a rotary")
+    efficiency_factor: float = Field(1.0, gt=0, le=1.08)
+    band: float = Field(0.15, gt=0, lt=1, description="Error of the efficiency, as a share of it")
+    npshr: Annotated[float, _in_si("length"), Field(ge=0)] = 0.0
+    npsh_margin: Annotated[float, _in_si("length"), Field(ge=0)] = 1.0
+    added_depth: Annotated[float, _in_si("length"), Field(ge=0)] = 0.0
+    cost: Literal["overhung", "split_case", "gear", "plunger"] | None = None
+    material: Literal["cast iron", "cast steel", "stainless steel"] = "cast iron"
+    # Centrifugal
+    poles: list[Annotated[int, Field(ge=2, le=60)]] = Field([2, 4, 6], min_length=1)
+    stages: tuple[Annotated[int, Field(ge=1)], Annotated[int, Field(ge=1, le=500)]] = (1, 1)
+    in_series: bool = False
+    stage_head: Annotated[float, _in_si("length"), Field(gt=0)] = 400.0
+    diameter: Annotated[float, _in_si("length"), Field(gt=0)] = 0.7
+    wanted_specific_speed: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = 0.0
+    most_specific_speed: Annotated[float, _in_si("specific_speed"), Field(gt=0)] = 80.0
+    npshr_ceiling: Annotated[float, _in_si("length"), Field(gt=0)] = 9.0
+    double_suction: bool = False
+    geared_speed: Annotated[float, _in_si("speed"), Field(ge=0)] = 0.0
+    inducer: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = 0.0
+    water_pump_constants: tuple[Annotated[float, Field(ge=125, le=140)], Annotated[float, Field(ge=125, le=140)]] | None = None
+    # Reciprocating
+    cylinders: Literal["1", "2", "3", 1, 2, 3] = 3
+    double_acting: bool = False
+    speed_factor: float = Field(0.8, gt=0, le=1)
+    # Rotary
+    speed: Annotated[float, _in_si("speed"), Field(gt=0)] = 1450.0
+    slip: float = Field(0.1, ge=0, lt=1)
+    geometry: Literal["gear", "single_screw"] | None = None
+
+
+class Family(Entry):
+    name: Prose
+    limits: dict[str, Limit] = {}
+    design: Design = Design.model_construct()
+
+
+class PumpType(Entry):
+    id: Name
+    family: str
+    name: Prose
+    description: Prose
+    preference: Points = Field(0, description="Points for first cost, simplicity and how often it is bought")
+    abilities: list[str] = []
+    ratings: dict[str, Rating] = {}
+    limits: dict[str, Limit] = {}
+    design: Design = Design.model_construct()
+    reason: Prose | None = None
+
+
+class Threshold(Entry):
+    value: Scalar
+    source: Citations
+
+
+class Criterion(Entry):
+    id: Name
+    name: Prose
+    ratings: dict[str, Rating] = Field({}, description="By family; none means by the type's range")
+    from_prose: dict[str, Prose] = Field({}, description="Family: the section that its rating is taken from")
+    raised_when: Conditions | None = None
+
+
+class Change(Entry):
+    """One alteration of an earlier layer: of a rule, a type, a threshold or a weight."""
+
+    rule: str | None = None
+    type: str | None = None
+    threshold: str | None = None
+    weight: str | None = None
+    enabled: bool | None = None
+    points: Points | None = None
+    status: Literal["suitable", "conditional", "excluded"] | None = None
+    when: Conditions | None = None
+    limit: str | None = None
+    range: Literal["typical", "widened", "extended"] = "typical"
+    min: str | None = None
+    max: str | None = None
+    preference: Points | None = None
+    value: Scalar | None = None
+    reason: Prose
+
+    @model_validator(mode="after")
+    def _fits_its_target(self) -> "Change":
+        allowed = {
+            "rule": {"enabled", "points", "status", "when"},
+            "type": {"limit", "range", "min", "max", "preference"},
+            "threshold": {"value"},
+            "weight": {"value"},
+        }
+        given = {name for name in self.model_fields_set if getattr(self, name) is not None}
+        targets = given & allowed.keys()
+        if len(targets) != 1:
+            raise ValueError("name exactly one rule, type, threshold or weight")
+        keys, settings = allowed[min(targets)], given - targets - {"reason"}
+        if not settings or not settings <= keys:
+            raise ValueError(f"a change to a {min(targets)} sets one or more of {', '.join(sorted(keys))}")
+        if bool(self.limit) != bool(self.min or self.max):
+            raise ValueError("limit (such as flow) goes with min or max")
+        return self
+
+
+class Case(Entry):
+    """A test of the knowledge: a service and what must come of it."""
+
+    name: Prose
+    service: dict[str, Any]
+    first: Names = []
+    not_suitable: Names = []
+    excluded: Names = []
+    fires: Names = []
+    silent: Names = []
+
+    @model_validator(mode="after")
+    def _expects(self) -> "Case":
+        if not (self.first or self.not_suitable or self.excluded or self.fires or self.silent):
+            raise ValueError("it expects nothing; give first, not_suitable, excluded, fires or silent")
+        return self
+
+
+class KnowledgeFile(Entry):
+    format: Literal["1", 1] = 1
+    sources: dict[str, Source] = {}
+    abilities: dict[Name, Prose] = {}
+    conclusions: dict[Name, Prose] = {}
+    thresholds: dict[Name, Threshold] = {}
+    weights: dict[Name, float] = {}
+    families: dict[Name, Family] = {}
+    types: list[PumpType] = []
+    guide: list[Criterion] = []
+    rules: list[Rule] = []
+    changes: list[Change] = []
+    tests: list[Case] = []

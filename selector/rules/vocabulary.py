@@ -1,0 +1,84 @@
+"""The facts that rules may test. Conclusions, which the rules define themselves, come on top."""
+
+from typing import NamedTuple
+
+from selector.service.fields import Choice
+from selector.service.model import FLAGS, READERS, Service
+
+Facts = dict[str, float | bool | str]
+
+
+class Fact(NamedTuple):
+    """`kind` is how a number is shown, or 'flag' or 'choice'."""
+
+    kind: str
+    description: str
+    choices: tuple[str, ...] = ()
+
+
+def _input(name: str, kind: str) -> Fact:
+    reader = READERS[name]
+    return Fact(kind, Service.model_fields[name].description or "", reader.choices if isinstance(reader, Choice) else ())
+
+
+DUTY_FACTS: dict[str, Fact] = {
+    "flow": Fact("flow", "Design flow of one pump"),
+    "head": Fact("head", "Total head"),
+    "differential_pressure": Fact("pressure", "Pressure rise across the pump"),
+    "pressure": Fact("pressure", "Working pressure: the greater of the differential and the discharge gauge pressure"),
+    "suction_pressure": Fact("gauge_pressure", "Pressure at the inlet"),
+    "hydraulic_power": Fact("power", "Power given to the liquid"),
+    "specific_gravity": Fact("number", "Of the mixture"),
+    "viscosity": Fact("viscosity", "Kinematic viscosity"),
+    "dynamic_viscosity": Fact("dynamic_viscosity", "Dynamic viscosity"),
+    "temperature": Fact("temperature", "Pumping temperature"),
+    "vapor_pressure": Fact("absolute_pressure", "Vapour pressure"),
+    "solids": Fact("volume_share", "Solids by volume"),
+    "particle_size": Fact("size", "Median size of the solids"),
+    "gas": Fact("volume_share", "Free gas by volume"),
+    "water_cut": Fact("volume_share", "Water in an oil, by volume"),
+    "npsha": Fact("head", "NPSH available"),
+    "suction_lift": Fact("head", "Height of the pump above the source, less what the source's pressure lifts"),
+    "frequency": Fact("frequency", "Supply frequency"),
+    "specific_speed": Fact("specific_speed", "Of one single-suction stage on a two-pole motor"),
+    "suction_specific_speed": Fact("specific_speed", "What that stage would need in order to run on the NPSHa"),
+    "turndown": Fact("percent", "A case's flow as a share of the design flow"),
+    "units": Fact("number", "Pumps in parallel; over 1 only when no single pump fits"),
+    "installation": _input("installation", "choice"),
+    "standard": _input("standard", "choice"),
+    **{name: _input(name, "flag") for name in FLAGS},
+}
+
+# What sizing finds out about one type, and hands back to the engine.
+SIZING_FACTS: dict[str, Fact] = {
+    "efficiency": Fact("percent", "Efficiency on the liquid"),
+    "stages": Fact("number", "Stages, or pumps in series"),
+    "stage_specific_speed": Fact("specific_speed", "Specific speed of a stage at the chosen speed"),
+    "design_suction_specific_speed": Fact("specific_speed", "Suction specific speed that the NPSHr rests on"),
+    "viscous_efficiency": Fact("percent", "Share of the water efficiency that the viscosity leaves"),
+    "viscous_correction_valid": Fact("flag", "The viscous correction is inside its method's range"),
+    "npshr": Fact("head", "NPSH required"),
+    "npsh_margin": Fact("head", "NPSHa, less acceleration head, less NPSHr"),
+    "npsh_shortfall": Fact("head", "NPSH to add for the full margin"),
+    "added_depth": Fact("head", "Depth of can or setting that makes up the NPSH"),
+}
+FACTS = DUTY_FACTS | SIZING_FACTS
+
+# The quantities of an envelope. Under the minimum of a soft one, a type loses points but is never excluded.
+ENVELOPE = ("flow", "head", "pressure", "viscosity", "dynamic_viscosity", "temperature", "solids", "gas", "suction_lift")
+SOFT_MINIMUM = ("flow", "head", "pressure")
+
+# How a fact's kind is written in a knowledge file.
+UNIT_KINDS: dict[str, tuple[str, ...]] = {
+    "head": ("length",),
+    "size": ("length",),
+    "viscosity": ("kinematic_viscosity",),
+    "gauge_pressure": ("pressure",),
+    "absolute_pressure": ("pressure",),
+    "volume_share": ("volume_share", "percent"),
+}
+
+
+def label(name: str) -> str:
+    """A fact's name as a sentence would have it."""
+    return {"npsha": "NPSHa", "npshr": "NPSHr", "pressure": "working pressure"}.get(name, name.replace("_", " "))

@@ -1,0 +1,1 @@
+"""The validated input: a service, its operating cases and its pipework."""

@@ -1,0 +1,1 @@
+"""Size one type for a service: the calculations that its design calls for, in order."""
