@@ -24,9 +24,7 @@ def impeller_class(specific_speed: float) -> str:
     return next(name for upper, name in IMPELLER_CLASSES if specific_speed <= upper)
 
 
-@method(
-    "n = 120 × f / poles × 0.986", "f:frequency poles:number", "speed", "judgement: 1.4% slip", "induction motors"
-)
+@method("n = 120 × f / poles × 0.986", "f:frequency poles:number", "speed", "judgement: 1.4% slip", "induction motors")
 def motor_speed(frequency: float, poles: int) -> float:
     """Speed of a direct-coupled motor."""
     return 120 * frequency / poles * 0.986

@@ -82,7 +82,9 @@ def escalated(pump: float, motor: float) -> float:
     return (pump + motor) * 798 / 567
 
 
-@method("Ce = E × price × years", "E:energy price:number years:number", "money", "Neerken 1978, Table I", "undiscounted")
+@method(
+    "Ce = E × price × years", "E:energy price:number years:number", "money", "Neerken 1978, Table I", "undiscounted"
+)
 def energy_cost(yearly_energy: float, price_per_kwh: float, years: float = 1.0) -> float:
     """Cost of energy."""
     return yearly_energy / 3.6e6 * price_per_kwh * years

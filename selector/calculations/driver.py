@@ -22,7 +22,11 @@ _POWER = "Pumps Selection, power consumption"
 
 
 @method(
-    "Ph = SG × Q × H / 367.1", "Q:flow H:head SG:density", "power", "Stewart 2019, eq. 2.26", us="Ph = SG × Q × H / 3954"
+    "Ph = SG × Q × H / 367.1",
+    "Q:flow H:head SG:density",
+    "power",
+    "Stewart 2019, eq. 2.26",
+    us="Ph = SG × Q × H / 3954",
 )
 def hydraulic_power(flow: float, head: float, density: float) -> float:
     """Hydraulic power."""
@@ -84,7 +88,11 @@ def motor_efficiency(rating: float) -> float:
 
 
 @method(
-    "Pe = Ps / (ηe × ηt)", "Ps:power ηe:efficiency ηt:efficiency", "metric_power", _POWER, us="Pe = 0.7457 × Ps / (ηe × ηt)"
+    "Pe = Ps / (ηe × ηt)",
+    "Ps:power ηe:efficiency ηt:efficiency",
+    "metric_power",
+    _POWER,
+    us="Pe = 0.7457 × Ps / (ηe × ηt)",
 )
 def electrical_power(shaft: float, motor: float, transmission: float = 1.0) -> float:
     """Electrical power."""

@@ -49,9 +49,7 @@ def kinematic_viscosity(dynamic_viscosity: float, density: float) -> float:
     "viscosity",
     "after ASTM D341",
     "petroleum liquids over 2 cSt, no further from the two points than they are from each other",
-    within=lambda t, t1, v1, t2, v2: (
-        min(v1, v2) >= 2 * CENTISTOKES and min(abs(t - t1), abs(t - t2)) <= abs(t2 - t1)
-    ),
+    within=lambda t, t1, v1, t2, v2: min(v1, v2) >= 2 * CENTISTOKES and min(abs(t - t1), abs(t - t2)) <= abs(t2 - t1),
 )
 def viscosity_at(temperature: float, t1: float, viscosity1: float, t2: float, viscosity2: float) -> float:
     """Viscosity at the pumping temperature, from two points."""

@@ -11,7 +11,11 @@ ACCELERATION_CONSTANTS = {
     (1, True): 0.200,
     (2, False): 0.200,
     (2, True): 0.115,
-    **{(cylinders, double): c for cylinders, c in ((3, 0.066), (5, 0.040), (7, 0.028), (9, 0.022)) for double in (False, True)},
+    **{
+        (cylinders, double): c
+        for cylinders, c in ((3, 0.066), (5, 0.040), (7, 0.028), (9, 0.022))
+        for double in (False, True)
+    },
 }
 # Stewart's K, by how much the liquid gives.
 LIQUID_FACTORS = {"hot_oil": 2.5, "hydrocarbon": 2.0, "water": 1.5, "deaerated_water": 1.4, "gassy": 1.0}
@@ -31,7 +35,9 @@ _PISTON_PUMPS = "Pumps Selection, piston pumps"
     "z cylinders; a is 1 single acting, 2 double acting",
     us="Qt = z × π / 4 × (a × d^2 - (a - 1) × dr^2) × s × n / 231",
 )
-def swept_flow(bore: float, stroke: float, speed: float, cylinders: int = 1, actions: int = 1, rod: float = 0.0) -> float:
+def swept_flow(
+    bore: float, stroke: float, speed: float, cylinders: int = 1, actions: int = 1, rod: float = 0.0
+) -> float:
     """Swept flow."""
     if rod >= bore:
         raise CalculationError("the rod is as thick as the piston; check both diameters")
@@ -72,7 +78,9 @@ def expected_volumetric_efficiency(pressure: float) -> float:
 )
 def crank_speed(stroke: float, viscosity: float, type_factor: float = 1.0) -> float:
     """Crank speed, derated for viscosity."""
-    return type_factor * interpolate(stroke, _SPEED_BY_STROKE) * interpolate(viscosity / CENTISTOKES, _SPEED_BY_VISCOSITY)
+    return (
+        type_factor * interpolate(stroke, _SPEED_BY_STROKE) * interpolate(viscosity / CENTISTOKES, _SPEED_BY_VISCOSITY)
+    )
 
 
 @method(

@@ -26,7 +26,9 @@ def _in_hi_range(parameter: float) -> bool:
 )
 def parameter_from_water(flow: float, stage_head: float, viscosity: float, speed: float) -> float:
     """Viscous parameter, from the water curve."""
-    return float(16.5 * math.sqrt(viscosity / CENTISTOKES) * stage_head**0.0625 / ((flow * HOUR) ** 0.375 * speed**0.25))
+    return float(
+        16.5 * math.sqrt(viscosity / CENTISTOKES) * stage_head**0.0625 / ((flow * HOUR) ** 0.375 * speed**0.25)
+    )
 
 
 @method(

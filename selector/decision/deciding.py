@@ -14,13 +14,12 @@ from selector.inference import findings
 from selector.inference.network import Trace, network_for
 from selector.rules.base import KnowledgeBase
 from selector.service.fields import identifier
-from selector.service.model import Service
+from selector.service.model import UNTAGGED, Service
 from selector.sizing.machine import Machine
 from selector.sizing.methods import size
 from selector.sizing.summary import summarise
 from selector.units.display import Text, say
 
-UNTAGGED = "service"
 Item = TypeVar("Item")
 
 
@@ -43,6 +42,12 @@ def first_choice(service: Service, base: KnowledgeBase) -> Candidate | None:
     """The type that `decide` would rank first, without the work of writing the rest out."""
     judgement = _judge(service, settle_cases(service), base)
     return judgement.ranking[0] if judgement.fits else None
+
+
+def fired_rules(service: Service, base: KnowledgeBase) -> set[str]:
+    """Every rule that fires, even one whose finding is not shown because the type is excluded anyway."""
+    traces = _judge(service, settle_cases(service), base).traces
+    return {rule for trace in traces for rule in (*trace.fired, *(rule for rule, _ in trace.fired_on_sizing))}
 
 
 def decide(service: Service, base: KnowledgeBase) -> Decision:
@@ -125,7 +130,9 @@ def _judge_units(service: Service, ledgers: list[Ledger], base: KnowledgeBase, u
     network = network_for(base)
 
     def trace_of(index: int) -> Trace:
-        return network.run(facts_of(ledgers[index], ledgers[0]["flow"], units), lambda name: machine(name).points[index].facts)
+        return network.run(
+            facts_of(ledgers[index], ledgers[0]["flow"], units), lambda name: machine(name).points[index].facts
+        )
 
     traces = [trace_of(index) for index in range(len(ledgers))]
     guide = findings.guide_rows(base, {row for trace in traces for row in trace.raised}, service.priorities)
@@ -147,7 +154,12 @@ def _near_misses(judgement: _Judgement) -> tuple[str, ...]:
 
 def _objections(chosen: Choice | None, ranking: Sequence[Candidate]) -> list[Text]:
     return [
-        say("The chosen type, {type}, is {status}: {text}", type=candidate.type, status=finding.status, text=finding.text)
+        say(
+            "The chosen type, {type}, is {status}: {text}",
+            type=candidate.type,
+            status=finding.status,
+            text=finding.text,
+        )
         for candidate in ranking
         if chosen and candidate.type == chosen.type
         for finding in candidate.findings
@@ -158,7 +170,9 @@ def _objections(chosen: Choice | None, ranking: Sequence[Candidate]) -> list[Tex
 def _remarks(ledgers: Sequence[Ledger], of: Callable[[Ledger], list[Text]]) -> tuple[Text, ...]:
     """A remark that is true of every case is made once; any other names its case."""
     remarks = (
-        text if all(text in of(other) for other in ledgers) else say("Case '{case}': {text}", case=ledger.service.case, text=text)
+        text
+        if all(text in of(other) for other in ledgers)
+        else say("Case '{case}': {text}", case=ledger.service.case, text=text)
         for ledger in ledgers
         for text in of(ledger)
     )

@@ -28,7 +28,11 @@ def rank(
 
 
 def _candidate(
-    base: KnowledgeBase, name: str, cases: Sequence[CaseFindings], guide: Sequence[GuideRow], preferences: Mapping[str, int]
+    base: KnowledgeBase,
+    name: str,
+    cases: Sequence[CaseFindings],
+    guide: Sequence[GuideRow],
+    preferences: Mapping[str, int],
 ) -> Candidate:
     pump, findings, governing = base.types[name], cases[0][1][name], None
     if len(cases) > 1:
@@ -46,7 +50,13 @@ def _candidate(
         in_range = not any(f.rule.startswith("limit.") and f.facts[0] in ("flow", "head", "pressure") for f in findings)
         weighed = [guide_finding(base, row, name, in_range) for row in guide]
         wishes = [
-            Finding(f"user.{key}", points, Text(f"The service gives {key} {points:+d} points."), "the user's preference", layer="user")
+            Finding(
+                f"user.{key}",
+                points,
+                Text(f"The service gives {key} {points:+d} points."),
+                "the user's preference",
+                layer="user",
+            )
             for key, points in sorted(preferences.items())
             if key in (name, pump.family)
         ]

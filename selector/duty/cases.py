@@ -23,7 +23,9 @@ def settle_cases(service: Service) -> list[Ledger]:
     for case, ledger in zip(reversed(service.cases), reversed(ledgers), strict=False):
         inherited = sorted({"head", "npsha", "suction_loss", "discharge_loss"} & ledger.service.stated().keys() - case.stated().keys())  # fmt: skip
         if case.flow and service.flow and case.flow.value > service.flow.value and inherited:
-            ledger.warn("The flow is higher, yet {names} stays as it was; give it for this case.", names=", ".join(inherited))
+            ledger.warn(
+                "The flow is higher, yet {names} stays as it was; give it for this case.", names=", ".join(inherited)
+            )
     return [design, *(ledger for ledger in ledgers if ledger is not design)]
 
 
@@ -55,7 +57,9 @@ def facts_of(ledger: Ledger, design_flow: float, units: int) -> Facts:
     """
     service, flow = ledger.service, design_flow / units
     facts: Facts = {name: value for name, value in ledger.values.items() if name in DUTY_FACTS}
-    facts |= {name: value for name in (*FLAGS, "installation", "standard") if (value := getattr(service, name)) is not None}
+    facts |= {
+        name: value for name in (*FLAGS, "installation", "standard") if (value := getattr(service, name)) is not None
+    }
     two_pole = centrifugal.motor_speed.function(ledger["frequency"], 2)
     facts |= {
         "flow": flow,
@@ -66,7 +70,9 @@ def facts_of(ledger: Ledger, design_flow: float, units: int) -> Facts:
         "specific_speed": centrifugal.specific_speed.function(two_pole, flow, ledger["head"]),
     }
     if "npsha" in facts:
-        facts["suction_specific_speed"] = centrifugal.specific_speed.function(two_pole, flow, max(ledger["npsha"], _LEAST_NPSH))
+        facts["suction_specific_speed"] = centrifugal.specific_speed.function(
+            two_pole, flow, max(ledger["npsha"], _LEAST_NPSH)
+        )
     return facts
 
 

@@ -39,7 +39,9 @@ def settle_hydraulics(ledger: Ledger) -> None:
     suction = ledger.values.get("suction_pressure")
     if suction is None and "source_pressure" in ledger.values:
         above_source = ledger.values.get("source_level", 0) - ledger["suction_loss"]
-        suction = ledger.enter("suction_pressure", ledger["source_pressure"] + above_source * _weight(ledger), "derived")
+        suction = ledger.enter(
+            "suction_pressure", ledger["source_pressure"] + above_source * _weight(ledger), "derived"
+        )
     if suction is not None and "discharge_pressure" not in ledger.values:
         ledger.enter("discharge_pressure", suction + rise, "derived")
     ledger.enter("pressure", max(rise, ledger.values.get("discharge_pressure", rise)), "derived")
@@ -67,7 +69,9 @@ def _settle_pressures(ledger: Ledger) -> bool:
     for name, pressure in stated.items():
         gauge = pressure.value - (pressure.datum == "absolute") * ledger["atmosphere"]
         if gauge < -ledger["atmosphere"] - 50:
-            ledger.refuse(name, f"{pressure.text} is below full vacuum; check its sign, and whether it is gauge or absolute")
+            ledger.refuse(
+                name, f"{pressure.text} is below full vacuum; check its sign, and whether it is gauge or absolute"
+            )
         ledger.enter(name, gauge, "given")
     return not {"suction_pressure", "source_pressure"} & set(unmarked)
 
@@ -99,7 +103,9 @@ def _settle_lines(ledger: Ledger) -> None:
     if service.destination_level:
         rise = ledger.enter("destination_level", service.destination_level.value, "given") - source
         if service.static_head and abs(service.static_head.value - rise) > max(0.1, CONTRADICTION * abs(rise)):
-            ledger.refuse("static_head", f"the two levels are {quantity(rise, 'head')} apart; correct one or leave it out")
+            ledger.refuse(
+                "static_head", f"the two levels are {quantity(rise, 'head')} apart; correct one or leave it out"
+            )
     elif service.static_head:
         ledger.enter("destination_level", source + service.static_head.value, "derived")
     if "source_level" in ledger.values:
@@ -116,8 +122,12 @@ def _settle_head(ledger: Ledger) -> None:
         stated.append(("differential_pressure", service.differential_pressure.value / _weight(ledger)))
     if "discharge_pressure" in values and "suction_pressure" in values:
         if values["discharge_pressure"] <= values["suction_pressure"]:
-            ledger.refuse("discharge_pressure", "it is not above suction_pressure; check both, and gauge against absolute")
-        stated.append(("discharge_pressure", (values["discharge_pressure"] - values["suction_pressure"]) / _weight(ledger)))
+            ledger.refuse(
+                "discharge_pressure", "it is not above suction_pressure; check both, and gauge against absolute"
+            )
+        stated.append(
+            ("discharge_pressure", (values["discharge_pressure"] - values["suction_pressure"]) / _weight(ledger))
+        )
 
     if not stated:
         field, head = "destination_pressure", _system_head(ledger)
@@ -137,12 +147,18 @@ def _settle_head(ledger: Ledger) -> None:
             run(system.head_from_pressure, head * _weight(ledger), density)
     if not _HEAD_RANGE[0] <= head <= _HEAD_RANGE[1]:
         verdict = "the liquid flows without a pump" if head < _HEAD_RANGE[0] else "no pump gives that"
-        ledger.refuse(field, f"the head comes to {quantity(head, 'head')}, so {verdict}; check pressures, levels and pipes")
+        ledger.refuse(
+            field, f"the head comes to {quantity(head, 'head')}, so {verdict}; check pressures, levels and pipes"
+        )
     ledger.enter("head", head, "given" if service.head else "derived")
-    ledger.enter("differential_pressure", head * _weight(ledger), "given" if service.differential_pressure else "derived")
+    ledger.enter(
+        "differential_pressure", head * _weight(ledger), "given" if service.differential_pressure else "derived"
+    )
 
     if "destination_level" in values or "destination_pressure" in values:
-        source = values.get("source_pressure", values.get("suction_pressure", 0) if "destination_pressure" in values else 0)
+        source = values.get(
+            "source_pressure", values.get("suction_pressure", 0) if "destination_pressure" in values else 0
+        )
         pressure_rise = values.get("destination_pressure", 0) - source
         lift = values.get("destination_level", 0) - values.get("source_level", 0)
         needed = ledger.enter("static_head", lift + pressure_rise / _weight(ledger), "derived")
@@ -157,7 +173,9 @@ def _system_head(ledger: Ledger) -> float:
     needs = []
     if "suction_pressure" in values:
         suction = run(system.head_from_pressure, values["suction_pressure"], density, label="suction")
-        level = values.get("source_level", 0) if not ledger.service.destination_level and ledger.service.static_head else 0
+        level = (
+            values.get("source_level", 0) if not ledger.service.destination_level and ledger.service.static_head else 0
+        )
         suction += level  # static_head counts from the source's level, which the flange pressure already holds
     else:
         needs += ["source_pressure", "source_level", "suction_loss"]
@@ -204,7 +222,9 @@ def _settle_npsh(ledger: Ledger, marked: bool) -> None:
         if derived is not None and npsha - derived > max(0.5, CONTRADICTION * abs(npsha)):
             ledger.warn("The suction side gives an NPSHa of only {derived}; the {given} that is given is used.", derived=quantity(derived, "head", 3), given=quantity(npsha, "head", 3))  # fmt: skip
     if values.get("npsha", 1) <= 0:
-        ledger.warn("NPSHa is {value}: the liquid boils at the pump's inlet.", value=quantity(ledger["npsha"], "head", 3))
+        ledger.warn(
+            "NPSHa is {value}: the liquid boils at the pump's inlet.", value=quantity(ledger["npsha"], "head", 3)
+        )
 
 
 def _note_npsh_assumptions(ledger: Ledger, at_flange: bool) -> None:

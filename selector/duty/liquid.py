@@ -31,7 +31,9 @@ def settle_liquid(ledger: Ledger) -> None:
     low, high = liquid.WATER_RANGE
     is_water = bool(_WATER.fullmatch((service.fluid or "").lower()))
     if is_water and not low <= ledger["temperature"] <= high:
-        ledger.warn("Water is not liquid at {value}; check temperature.", value=quantity(ledger["temperature"], "temperature"))
+        ledger.warn(
+            "Water is not liquid at {value}; check temperature.", value=quantity(ledger["temperature"], "temperature")
+        )
         is_water = False
     _settle_density(ledger, is_water)
     _settle_viscosity(ledger, is_water)
@@ -39,7 +41,9 @@ def settle_liquid(ledger: Ledger) -> None:
         gauge = service.vapor_pressure.datum == "gauge"
         ledger.enter("vapor_pressure", service.vapor_pressure.value + gauge * ledger["atmosphere"], "given")
         if ledger["vapor_pressure"] < 0:
-            ledger.refuse("vapor_pressure", "it is below full vacuum; check its sign, and whether it is gauge or absolute")
+            ledger.refuse(
+                "vapor_pressure", "it is below full vacuum; check its sign, and whether it is gauge or absolute"
+            )
     elif is_water and not service.bubble_point:
         ledger.enter("vapor_pressure", ledger.sheet.run(liquid.water_vapor_pressure, ledger["temperature"]), "derived")
     for name in ("gas", "water_cut", "particle_size"):
@@ -52,7 +56,9 @@ def _settle_density(ledger: Ledger, is_water: bool) -> None:
     from_gravity = service.specific_gravity and service.specific_gravity * WATER_DENSITY
     stated = service.density.value if service.density else from_gravity
     if service.density and from_gravity:
-        both = say("density {density} and specific_gravity {sg:g}", density=service.density.text, sg=service.specific_gravity)
+        both = say(
+            "density {density} and specific_gravity {sg:g}", density=service.density.text, sg=service.specific_gravity
+        )
         ledger.cross_check("specific_gravity", service.density.value, from_gravity, both)
     if stated:
         ledger.enter("density", stated, "given")
@@ -69,7 +75,9 @@ def _settle_density(ledger: Ledger, is_water: bool) -> None:
     if "density" not in ledger.values:
         ledger.enter("density", _carrier_density(ledger, is_water), "derived" if is_water or service.liquid_specific_gravity else "assumed")  # fmt: skip
     if not USUAL_DENSITIES[0] <= ledger["density"] <= USUAL_DENSITIES[1]:
-        ledger.warn("A specific gravity of {sg} is unusual; check it and its unit.", sg=quantity(ledger["density"], "density"))
+        ledger.warn(
+            "A specific gravity of {sg} is unusual; check it and its unit.", sg=quantity(ledger["density"], "density")
+        )
 
 
 def _carrier_density(ledger: Ledger, is_water: bool) -> float:
@@ -113,7 +121,9 @@ def _settle_viscosity(ledger: Ledger, is_water: bool) -> None:
         if is_water and ledger["viscosity"] > 1e-5 and not ledger.values.get("solids"):
             ledger.warn("A viscosity of {value} is far above that of water; check it.", value=service.viscosity.text)
     elif service.viscosity_points:
-        points = [n for p in service.viscosity_points if p.temperature for n in (p.temperature.value, kinematic(p.viscosity))]
+        points = [
+            n for p in service.viscosity_points if p.temperature for n in (p.temperature.value, kinematic(p.viscosity))
+        ]
         try:
             ledger.enter("viscosity", ledger.sheet.run(liquid.viscosity_at, ledger["temperature"], *points), "derived")
         except CalculationError as error:
@@ -127,5 +137,7 @@ def _settle_viscosity(ledger: Ledger, is_water: bool) -> None:
         ledger.assume("viscosity is not given: 1 cP, like water, is assumed.")
     if not 1e-10 <= ledger["viscosity"] <= 1e4:
         field = "viscosity" if service.viscosity else "viscosity_points"
-        ledger.refuse(field, f"{quantity(ledger['viscosity'], 'viscosity', 2)} is beyond any liquid; check it and its unit")
+        ledger.refuse(
+            field, f"{quantity(ledger['viscosity'], 'viscosity', 2)} is beyond any liquid; check it and its unit"
+        )
     ledger.enter("dynamic_viscosity", ledger["viscosity"] * density, ledger.origins["viscosity"])

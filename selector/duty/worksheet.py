@@ -37,7 +37,9 @@ class Worksheet:
 def _blanks(formula: str, symbols: tuple[str, ...]) -> str:
     """The right side of a formula, with a numbered blank for each symbol."""
     return re.sub(
-        r"[^\W\d]\w*", lambda word: f"{{{symbols.index(word[0])}}}" if word[0] in symbols else word[0], formula.split(" = ")[1]
+        r"[^\W\d]\w*",
+        lambda word: f"{{{symbols.index(word[0])}}}" if word[0] in symbols else word[0],
+        formula.split(" = ")[1],
     )
 
 
@@ -50,11 +52,15 @@ def _working(formula: str, symbols: dict[str, str], arguments: Sequence[float], 
 
 def _step(line: _Line) -> Step:
     method, arguments = line.method, line.arguments
-    shown = [(symbol, quantity(value, kind)) for (symbol, kind), value in zip(method.symbols.items(), arguments, strict=True)]
+    shown = [
+        (symbol, quantity(value, kind)) for (symbol, kind), value in zip(method.symbols.items(), arguments, strict=True)
+    ]
     return Step(
         name=f"{method.title} ({line.label})" if line.label else method.title,
         formula=Text(method.formula, method.formula_us),
-        inputs=Text(", ".join(f"{s} = {text}" for s, text in shown), ", ".join(f"{s} = {text.us}" for s, text in shown)),
+        inputs=Text(
+            ", ".join(f"{s} = {text}" for s, text in shown), ", ".join(f"{s} = {text.us}" for s, text in shown)
+        ),
         working=Text(
             _working(method.formula, method.symbols, arguments, "si"),
             _working(method.formula_us, method.symbols, arguments, "us"),

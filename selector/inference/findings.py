@@ -14,7 +14,9 @@ from selector.units.display import Text, joined, quantity, say
 
 def _finding(rule: Rule, facts: Mapping[str, Any], case: str | None) -> Finding:
     used = tuple(test.fact for test in rule.when)
-    return Finding(rule.id, rule.points, rule.message.fill(facts), rule.source, rule.status, rule.caution, used, rule.layer, case)
+    return Finding(
+        rule.id, rule.points, rule.message.fill(facts), rule.source, rule.status, rule.caution, used, rule.layer, case
+    )
 
 
 def type_findings(base: KnowledgeBase, trace: Trace, case: str | None) -> dict[str, list[Finding]]:
@@ -40,7 +42,9 @@ def type_findings(base: KnowledgeBase, trace: Trace, case: str | None) -> dict[s
 def conclusions(base: KnowledgeBase, trace: Trace, case: str | None) -> list[Conclusion]:
     """In the order of the chain: a conclusion follows those that it rests on."""
     drawn = [
-        Conclusion(r.concludes, r.id, r.message.fill(trace.facts), r.source, tuple(t.fact for t in r.when), r.layer, case)
+        Conclusion(
+            r.concludes, r.id, r.message.fill(trace.facts), r.source, tuple(t.fact for t in r.when), r.layer, case
+        )
         for r in base.rules.values()
         if r.concludes and r.id in trace.fired
     ]
@@ -69,7 +73,11 @@ def _needing(base: KnowledgeBase, unknown: frozenset[str]) -> list[tuple[Rule, N
     """The rules that test one of these facts. Sizing has no NPSH margin to report without NPSHa."""
     via = dict.fromkeys(("npsh_margin", "npsh_shortfall", "added_depth", "suction_specific_speed"), "npsha")
     needs = {
-        rule.id: tuple(dict.fromkeys(name for test in rule.when if test.known and (name := via.get(test.fact, test.fact)) in unknown))
+        rule.id: tuple(
+            dict.fromkeys(
+                name for test in rule.when if test.known and (name := via.get(test.fact, test.fact)) in unknown
+            )
+        )
         for rule in base.rules.values()
     }
     return [(rule, NotEvaluated(rule.id, needs[rule.id])) for rule in base.rules.values() if needs[rule.id]]
@@ -91,7 +99,9 @@ def rating(row: Criterion, pump: PumpType, in_range: bool) -> tuple[str, str]:
     if not row.ratings:
         return "good" if in_range else "poor", "Stewart 2019, Table 2.3, read by the ranges of Tables 2.4 and 2.5"
     if pump.family in row.from_prose:
-        return row.ratings[pump.family], f"Stewart 2019, Table 2.3, rating taken from the prose of {row.from_prose[pump.family]}"
+        return row.ratings[
+            pump.family
+        ], f"Stewart 2019, Table 2.3, rating taken from the prose of {row.from_prose[pump.family]}"
     return row.ratings.get(pump.family, "fair"), "Stewart 2019, Table 2.3"
 
 
@@ -121,7 +131,9 @@ def standing_findings(base: KnowledgeBase, type_id: str) -> tuple[Finding, Findi
     for name in ("flow", "head" if "head" in pump.limits else "pressure"):
         limit, kind = pump.limits[name], FACTS[name].kind
         low, high = limit.low.get("widened") or limit.low.get("typical"), limit.high["typical"]
-        spans.append(say("{low} to {high}", low=quantity(low.value, kind, 3) if low else "up", high=quantity(high.value, kind)))
+        spans.append(
+            say("{low} to {high}", low=quantity(low.value, kind, 3) if low else "up", high=quantity(high.value, kind))
+        )
         bounds += [high, *filter(None, [low])]
     inside = Finding(
         f"limit.{type_id}",

@@ -10,7 +10,11 @@ from selector.units.display import quantity, say
 
 # Tier -> the status, the name of its weight, and the wording.
 _TIERS: dict[str, tuple[Status, str | None, str]] = {
-    "widened": ("suitable", "widened", "{name} of {value} is past the typical {typical}, but such pumps are built to {end}."),
+    "widened": (
+        "suitable",
+        "widened",
+        "{name} of {value} is past the typical {typical}, but such pumps are built to {end}.",
+    ),
     "extended": (
         "conditional",
         "extended",
@@ -88,12 +92,18 @@ class LimitTable:
         ]
 
     def breaches(self, value: float) -> list[Breach]:
-        found = (self._breach(name, limit, value, value > high) for name, limit, low, high in self._rows if not low <= value <= high)
+        found = (
+            self._breach(name, limit, value, value > high)
+            for name, limit, low, high in self._rows
+            if not low <= value <= high
+        )
         return [breach for breach in found if breach]
 
     def _breach(self, name: str, limit: Limit, value: float, too_high: bool) -> Breach | None:
         ends, past = (limit.high, exceeds) if too_high else (limit.low, falls_under)
-        tier, end = next(((tier, end) for tier, end in ends.items() if not past(value, end.value)), ("beyond", [*ends.values()][-1]))
+        tier, end = next(
+            ((tier, end) for tier, end in ends.items() if not past(value, end.value)), ("beyond", [*ends.values()][-1])
+        )
         if tier == "typical" or (tier == "widened" and not too_high):
             return None
         if not too_high and self.quantity in SOFT_MINIMUM:

@@ -57,7 +57,8 @@ class Network:
             if row.raised_when
         ]
         rules += [
-            self._rule(self._patterns([Test(name)]), partial(self._hold_against, LimitTable(base, name))) for name in ENVELOPE
+            self._rule(self._patterns([Test(name)]), partial(self._hold_against, LimitTable(base, name)))
+            for name in ENVELOPE
         ]
         rules.append(self._rule([Duty()], self._size_survivors, _SIZING))
         self._engine = rete.Engine(rules)

@@ -1,6 +1,7 @@
 """YAML and JSON as plain data. Every scalar stays text, so that a tag '010' or 'NO' is not turned into something else."""
 
 import json
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -107,9 +108,16 @@ def parse_json(text: str, name: str) -> Any:
         ) from None
     except RecursionError:
         raise too_deep from None
+    if re.search(r"(?i)\\ud[89a-f]", text) and re.search("[\ud800-\udfff]", json.dumps(document, ensure_ascii=False)):
+        raise UnreadableFile(f"{name}: it holds half of a Unicode character (\\ud800 to \\udfff); remove it")
     level = [document]
     for _ in range(limits.NESTING):
-        level = [v for item in level if isinstance(item, dict | list) for v in (item.values() if isinstance(item, dict) else item)]
+        level = [
+            v
+            for item in level
+            if isinstance(item, dict | list)
+            for v in (item.values() if isinstance(item, dict) else item)
+        ]
     if level:
         raise too_deep
     return document

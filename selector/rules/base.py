@@ -58,17 +58,27 @@ class Test:
             return (value is not None) == self.known
         if self.values is not None:
             return value in self.values
-        if self.low > -math.inf and (falls_under(value, self.low) if self.low_included else not exceeds(value, self.low)):
+        if self.low > -math.inf and (
+            falls_under(value, self.low) if self.low_included else not exceeds(value, self.low)
+        ):
             return False
-        return self.high == math.inf or (not exceeds(value, self.high) if self.high_included else falls_under(value, self.high))
+        return self.high == math.inf or (
+            not exceeds(value, self.high) if self.high_included else falls_under(value, self.high)
+        )
 
     def describe(self) -> Text:
         if self.values is not None:
             words = sorted({True: "yes", False: "no"}.get(value, value) for value in self.values)  # type: ignore[arg-type]
             return Text(f"{self.fact} is {' or '.join(map(str, words))}")
-        signs = [(">", "≥")[self.low_included]] * (self.low > -math.inf) + [("<", "≤")[self.high_included]] * (self.high < math.inf)
-        parts = [say("{s} {b}", s=s, b=quantity(b, FACTS[self.fact].kind)) for s, b in zip(signs, self.bounds, strict=True)]
-        return say("{fact} {test}", fact=self.fact, test=joined(" and ", parts) or ("is known" if self.known else "is unknown"))
+        signs = [(">", "≥")[self.low_included]] * (self.low > -math.inf) + [("<", "≤")[self.high_included]] * (
+            self.high < math.inf
+        )
+        parts = [
+            say("{s} {b}", s=s, b=quantity(b, FACTS[self.fact].kind)) for s, b in zip(signs, self.bounds, strict=True)
+        ]
+        return say(
+            "{fact} {test}", fact=self.fact, test=joined(" and ", parts) or ("is known" if self.known else "is unknown")
+        )
 
 
 @dataclass(frozen=True)
@@ -176,6 +186,7 @@ class KnowledgeBase:
     guide: Mapping[str, Criterion]
     rules: Mapping[str, Rule]
     thresholds: Mapping[str, Bound]
+    threshold_texts: Mapping[str, str]
     weights: Mapping[str, Bound]
     switched_off: Mapping[str, Bound] = field(default_factory=dict)
     tests: tuple[tuple[str, schema.Case], ...] = ()

@@ -46,6 +46,7 @@ def build(layers: tuple[Layer, ...], fingerprint: str) -> KnowledgeBase:
         guide=guide,
         rules=rules,
         thresholds=thresholds,
+        threshold_texts={name: str(builder.lookup(name)) for name in thresholds},
         weights=weights,
         switched_off=switched_off,
         tests=tuple((placed.where, placed.item) for placed in files.tests),
@@ -81,7 +82,9 @@ class _Builder:
     def lookup(self, name: str) -> schema.Scalar:
         """What $name stands for: a threshold, or with $type.flow that type's greatest typical flow."""
         type_id, _, limited = name.partition(".")
-        if limited == "flow" and (bound := self._limits.get(type_id, {}).get("flow", Limit({}, {})).high.get("typical")):
+        if limited == "flow" and (
+            bound := self._limits.get(type_id, {}).get("flow", Limit({}, {})).high.get("typical")
+        ):
             return f"{bound.value:.12e} m3/s"
         if name not in self.files.thresholds:
             raise ValueError(f"the threshold '{name}' is not known; {suggestion(name, self.files.thresholds)}")
@@ -100,7 +103,9 @@ class _Builder:
                 bounds[name] = Bound(value, self.cite(placed.item.source, placed.layer), placed.layer)
             for change in self.files.changes_to("threshold", name):
                 with self.files.checking(change.where, name):
-                    value = parse_measure(str(change.item.value), kinds).value if kinds else parse_number(change.item.value)
+                    value = (
+                        parse_measure(str(change.item.value), kinds).value if kinds else parse_number(change.item.value)
+                    )
                     if name in bounds and bounds[name].value > 0 >= value:
                         raise ValueError("the value must be above zero")
                     bounds[name] = Bound(value, _reason(change), change.layer)
@@ -143,16 +148,25 @@ class _Builder:
         family = files.families[written.family].item
         stated = family.limits | written.limits
         limits = {name: self._limit(name, stated[name], placed) for name in ENVELOPE if name in stated}
-        if not all("typical" in limits.get(name, Limit({}, {})).high for name in ("flow", "head" if "head" in limits else "pressure")):
+        if not all(
+            "typical" in limits.get(name, Limit({}, {})).high
+            for name in ("flow", "head" if "head" in limits else "pressure")
+        ):
             raise ValueError("its limits need a typical max for flow, and one for head or pressure")
-        source = f"{placed.layer}: {written.reason}" if written.reason else "judgement: first cost, simplicity and how often it is bought"
+        source = (
+            f"{placed.layer}: {written.reason}"
+            if written.reason
+            else "judgement: first cost, simplicity and how often it is bought"
+        )
         preference = Bound(written.preference, source, placed.layer)
         for change in files.changes_to("type", written.id):
             with files.checking(change.where, written.id):
                 if change.item.preference is not None:
                     preference = Bound(change.item.preference, _reason(change), change.layer)
                 if change.item.limit:
-                    limits[change.item.limit] = self._changed_limit(limits.get(change.item.limit, Limit({}, {})), change)
+                    limits[change.item.limit] = self._changed_limit(
+                        limits.get(change.item.limit, Limit({}, {})), change
+                    )
         own = {name: getattr(written.design, name) for name in written.design.model_fields_set}
         design = family.design.model_copy(update=own)
         if design.stages[0] > design.stages[1]:
@@ -193,7 +207,9 @@ class _Builder:
             if text:
                 ends[tier] = self._bound(name, text, _reason(change), change.layer)
                 for other, bound in list(ends.items()):
-                    overtaken = (bound.value - ends[tier].value) * outward * (_RANGES.index(other) - _RANGES.index(tier)) < 0
+                    overtaken = (bound.value - ends[tier].value) * outward * (
+                        _RANGES.index(other) - _RANGES.index(tier)
+                    ) < 0
                     if other != tier and (overtaken or (tier, other) == ("typical", "widened")):
                         del ends[other]
                 ends.setdefault("typical", ends[tier])
@@ -204,7 +220,9 @@ class _Builder:
         for name, placed in self.files.guide.items():
             with self.files.checking(placed.where, name):
                 row = placed.item
-                raised = compile_tests(row.raised_when, self.files.conclusions, self.lookup) if row.raised_when else None
+                raised = (
+                    compile_tests(row.raised_when, self.files.conclusions, self.lookup) if row.raised_when else None
+                )
                 guide[name] = Criterion(name, row.name, row.ratings, row.from_prose, raised)
         return guide
 
@@ -220,14 +238,22 @@ class _Builder:
                 rules[name] = self._rule(placed, changes, types)
         drawn = {placed.item.concludes for name, placed in self.files.rules.items() if name not in switched_off}
         for rule in rules.values():
-            if rule.layer != BUILT_IN and (never := [t.fact for t in rule.when if t.on_conclusion and t.fact not in drawn]):
-                self.files.faults.append(f"{rule.layer}/{rule.file}, {rule.id}: it can never fire: no rule concludes '{never[0]}'")
+            if rule.layer != BUILT_IN and (
+                never := [t.fact for t in rule.when if t.on_conclusion and t.fact not in drawn]
+            ):
+                self.files.faults.append(
+                    f"{rule.layer}/{rule.file}, {rule.id}: it can never fire: no rule concludes '{never[0]}'"
+                )
         return rules, switched_off
 
-    def _rule(self, placed: Placed[schema.Rule], changes: list[Placed[schema.Change]], types: dict[str, PumpType]) -> Rule:
+    def _rule(
+        self, placed: Placed[schema.Rule], changes: list[Placed[schema.Change]], types: dict[str, PumpType]
+    ) -> Rule:
         written, conclusions = placed.item, self.files.conclusions
         for change in changes:
-            update: dict[str, Any] = {key: v for key in ("points", "status") if (v := getattr(change.item, key)) is not None}
+            update: dict[str, Any] = {
+                key: v for key in ("points", "status") if (v := getattr(change.item, key)) is not None
+            }
             if update and not written.applies_to:
                 raise ValueError("this rule judges no type, so it has no points or status to change")
             written = written.model_copy(update=update | {"when": written.when | (change.item.when or {})})
@@ -249,7 +275,8 @@ class _Builder:
             id=written.id,
             when=when,
             unless=unless,
-            applies_to=", ".join(written.applies_to) + (f" except {', '.join(written.except_)}" if written.except_ else ""),
+            applies_to=", ".join(written.applies_to)
+            + (f" except {', '.join(written.except_)}" if written.except_ else ""),
             types=members,
             points=written.points,
             status=written.status,
@@ -258,7 +285,9 @@ class _Builder:
             review=written.review,
             message=compile_message(written.because, when),
             lesson=written.lesson,
-            source="; changed by ".join([self.cite(written.source, placed.layer, written.reason), *map(_reason, changes)]),
+            source="; changed by ".join(
+                [self.cite(written.source, placed.layer, written.reason), *map(_reason, changes)]
+            ),
             layer=changes[-1].layer if changes else placed.layer,
             file=placed.file,
         )
@@ -266,8 +295,12 @@ class _Builder:
     def _members(self, names: Sequence[str], types: dict[str, PumpType]) -> list[str]:
         known = ["all", *self.files.families, *self.files.types, *self.files.abilities]
         if unknown := [name for name in names if name not in known]:
-            raise ValueError(f"the type, family or ability '{unknown[0]}' is not known; {suggestion(unknown[0], known)}")
-        return [pump.id for pump in types.values() if {"all", pump.id, pump.family, *pump.abilities}.intersection(names)]
+            raise ValueError(
+                f"the type, family or ability '{unknown[0]}' is not known; {suggestion(unknown[0], known)}"
+            )
+        return [
+            pump.id for pump in types.values() if {"all", pump.id, pump.family, *pump.abilities}.intersection(names)
+        ]
 
     def depths(self, rules: dict[str, Rule]) -> dict[str, int]:
         """How many conclusions stand before each. The shallower fire first, so that 'unless' sees them complete."""

@@ -14,7 +14,16 @@ from selector.units.parsing import parse_measure
 
 Lookup = Callable[[str], schema.Scalar]  # the text that a $name stands for
 _SEA_LEVEL = 101325.0
-_NEVER_NEGATIVE = {"flow", "head", "pressure", "differential_pressure", "viscosity", "dynamic_viscosity", "solids", "gas"}
+_NEVER_NEGATIVE = {
+    "flow",
+    "head",
+    "pressure",
+    "differential_pressure",
+    "viscosity",
+    "dynamic_viscosity",
+    "solids",
+    "gas",
+}
 
 
 def value_for(fact: str, written: schema.Scalar, lookup: Lookup) -> float:

@@ -13,7 +13,9 @@ from selector.rules.base import Layer
 from selector.service.fields import problems_of
 
 Item = TypeVar("Item")
-_KEYS = sorted({field.alias or name for model in schema.Entry.__subclasses__() for name, field in model.model_fields.items()})
+_KEYS = sorted(
+    {field.alias or name for model in schema.Entry.__subclasses__() for name, field in model.model_fields.items()}
+)
 _ID_KEYS = ("id", "rule", "type", "threshold", "weight", "name")
 
 
@@ -74,10 +76,24 @@ class Merged:
                 self.faults.append(f"{layer}/{file}, {_entry_name(document, field)}: {message}")
             return
         if layer != BUILT_IN and (content.weights or content.guide):
-            self.faults.append(f"{layer}/{file}: weights and the guide are not added to; alter a weight under 'changes'")
-        for section in ("sources", "abilities", "conclusions", "thresholds", "weights", "families", "types", "guide", "rules"):
+            self.faults.append(
+                f"{layer}/{file}: weights and the guide are not added to; alter a weight under 'changes'"
+            )
+        for section in (
+            "sources",
+            "abilities",
+            "conclusions",
+            "thresholds",
+            "weights",
+            "families",
+            "types",
+            "guide",
+            "rules",
+        ):
             entries, known = getattr(content, section), getattr(self, section)
-            for name, item in entries.items() if isinstance(entries, dict) else [(entry.id, entry) for entry in entries]:
+            for name, item in (
+                entries.items() if isinstance(entries, dict) else [(entry.id, entry) for entry in entries]
+            ):
                 if name in known:
                     self.faults.append(
                         f"{layer}/{file}, {name}: a duplicate of the id in {known[name].where};"
@@ -105,6 +121,8 @@ def _entry_name(document: Any, field: str) -> str:
     section, position, *rest = [*field.split("."), ""][:2] + field.split(".")[2:]
     if position.isdigit() and isinstance(entries := document.get(section), list):
         entry = entries[int(position) - 1]
-        name = next((entry[key] for key in _ID_KEYS if isinstance(entry, dict) and isinstance(entry.get(key), str)), None)
+        name = next(
+            (entry[key] for key in _ID_KEYS if isinstance(entry, dict) and isinstance(entry.get(key), str)), None
+        )
         return ", ".join(filter(None, (name or f"item {position} of {section}", ".".join(rest))))
     return field or "top level"

@@ -10,7 +10,9 @@ from selector.units.parsing import parse_measure
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=60)]
 RuleId = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$", max_length=80)]
 Prose = Annotated[
-    str, StringConstraints(min_length=1, max_length=1000), BeforeValidator(lambda v: printable(v) if isinstance(v, str) else v)
+    str,
+    StringConstraints(min_length=1, max_length=1000),
+    BeforeValidator(lambda v: printable(v) if isinstance(v, str) else v),
 ]
 Points = Annotated[int, Field(ge=-1000, le=1000)]
 Rating = Literal["good", "fair", "poor"]
@@ -132,7 +134,9 @@ class Design(Entry):
     double_suction: bool = False
     geared_speed: Annotated[float, _in_si("speed"), Field(ge=0)] = 0.0
     inducer: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = 0.0
-    water_pump_constants: tuple[Annotated[float, Field(ge=125, le=140)], Annotated[float, Field(ge=125, le=140)]] | None = None
+    water_pump_constants: (
+        tuple[Annotated[float, Field(ge=125, le=140)], Annotated[float, Field(ge=125, le=140)]] | None
+    ) = None
     # Reciprocating
     cylinders: Literal["1", "2", "3", 1, 2, 3] = 3
     double_acting: bool = False

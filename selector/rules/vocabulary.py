@@ -18,7 +18,9 @@ class Fact(NamedTuple):
 
 def _input(name: str, kind: str) -> Fact:
     reader = READERS[name]
-    return Fact(kind, Service.model_fields[name].description or "", reader.choices if isinstance(reader, Choice) else ())
+    return Fact(
+        kind, Service.model_fields[name].description or "", reader.choices if isinstance(reader, Choice) else ()
+    )
 
 
 DUTY_FACTS: dict[str, Fact] = {
@@ -65,7 +67,17 @@ SIZING_FACTS: dict[str, Fact] = {
 FACTS = DUTY_FACTS | SIZING_FACTS
 
 # The quantities of an envelope. Under the minimum of a soft one, a type loses points but is never excluded.
-ENVELOPE = ("flow", "head", "pressure", "viscosity", "dynamic_viscosity", "temperature", "solids", "gas", "suction_lift")
+ENVELOPE = (
+    "flow",
+    "head",
+    "pressure",
+    "viscosity",
+    "dynamic_viscosity",
+    "temperature",
+    "solids",
+    "gas",
+    "suction_lift",
+)
 SOFT_MINIMUM = ("flow", "head", "pressure")
 
 # How a fact's kind is written in a knowledge file.

@@ -1,0 +1,1 @@
+"""Run a whole list: in order, on several cores, into an output folder."""

@@ -1,7 +1,7 @@
 """The service: what the user says about one pump. Values keep their text and are held in SI."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, ValidationError, field_validator, model_validator
@@ -32,6 +32,7 @@ from selector.units.numbers import is_unknown
 from selector.units.parsing import Measure
 
 MOST_CASES = 20
+UNTAGGED = "service"
 _SHARE = "a share is from 0 to 100%"
 Share = Annotated[Measure | None, Quantity(("volume_share", "percent"), 0, 1, _SHARE, ("vol%", (0,)))]
 Priority = Annotated[str | None, Choice(critical="", important="import", not_important="unimportant not_imp")]
@@ -210,7 +211,9 @@ class Service(OperatingCase):
     motor_margin: Annotated[str | None, Choice(api="api_610 api610", general="table")] = _field(
         "api (API 610) or general (Pumps Selection); follows standard unless given"
     )
-    motor_standard: Annotated[str | None, Choice(iec="", nema="")] = _field("iec or nema; follows frequency unless given")
+    motor_standard: Annotated[str | None, Choice(iec="", nema="")] = _field(
+        "iec or nema; follows frequency unless given"
+    )
     energy_price: Annotated[float | None, Number(0, 100)] = _field("US dollars a kWh")
     operating_hours: Annotated[float | None, Number(0, 8784)] = _field("Hours a year")
     evaluation_years: Annotated[float | None, Number(0, 100)] = _field("Years of energy in the life-cycle cost")
@@ -260,9 +263,13 @@ class Service(OperatingCase):
         return tuple(self.model_copy(update={**change, "cases": ()}) for change in changes)
 
 
+def with_alternatives(names: Collection[str]) -> set[str]:
+    """These inputs, and the other ways of saying the same."""
+    return {*names, *(name for group in _ALTERNATIVES if any(name in names for name in group) for name in group)}
+
+
 def _with_alternatives_cleared(stated: dict[str, Any]) -> dict[str, Any]:
-    cleared = [name for group in _ALTERNATIVES if stated.keys() & group for name in group]
-    return {name: OperatingCase.model_fields[name].default for name in cleared} | stated
+    return {name: OperatingCase.model_fields[name].default for name in with_alternatives(stated)} | stated
 
 
 def _gaps(case: Service) -> list[Problem]:
@@ -285,13 +292,18 @@ def _gaps(case: Service) -> list[Problem]:
         if case.temperature is None:
             problems.append(Problem("temperature", "it is missing; viscosity_points need the pumping temperature"))
     if case.suction_lift and case.source_level and abs(case.suction_lift.value + case.source_level.value) > 0.05:
-        problems.append(Problem("suction_lift", "it contradicts source_level, which is the lift made negative; keep one"))
+        problems.append(
+            Problem("suction_lift", "it contradicts source_level, which is the lift made negative; keep one")
+        )
     return problems
 
 
 _BLOCKS = {"viscosity_points", "suction_pipes", "discharge_pipes", "priorities", "preferences", "load_profile", "cases"}
 READERS: dict[str, Reader] = {
-    name: reader for name, field in Service.model_fields.items() for reader in field.metadata if isinstance(reader, Reader)
+    name: reader
+    for name, field in Service.model_fields.items()
+    for reader in field.metadata
+    if isinstance(reader, Reader)
 }
 FLAGS = tuple(name for name, reader in READERS.items() if isinstance(reader, YesNo))
 
@@ -309,6 +321,10 @@ def _with_better_cure(problem: Problem) -> Problem:
     *block, key = problem.field.split(".")
     if key == "head" and "a unit of pressure" in problem.message:
         return problem._replace(message=f"{problem.message}, or give it as differential_pressure")
-    if block[:1] == ["cases"] and len(block) == 2 and key in Service.model_fields.keys() - OperatingCase.model_fields.keys():
+    if (
+        block[:1] == ["cases"]
+        and len(block) == 2
+        and key in Service.model_fields.keys() - OperatingCase.model_fields.keys()
+    ):
         return problem._replace(message="it holds for the whole service; move it to the top level")
     return problem

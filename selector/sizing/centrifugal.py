@@ -17,7 +17,9 @@ def size_centrifugal(machine: Machine) -> None:
     machine.speed, machine.stages, machine.eyes = speed, layout.stages, layout.eyes
     if layout.poles:
         run(formulas.motor_speed, machine.points[0].ledger["frequency"], layout.poles)
-    specific_speed = run(formulas.specific_speed, speed, flow, stage_head, label=f"{layout.stages} stages" * (layout.stages > 1))
+    specific_speed = run(
+        formulas.specific_speed, speed, flow, stage_head, label=f"{layout.stages} stages" * (layout.stages > 1)
+    )
     diameter = run(formulas.impeller_diameter, speed, stage_head, specific_speed)
     on_water = _efficiency_on_water(machine, layout)
     npshr = run(formulas.npsh_required, speed, flow, layout.eyes, layout.suction_specific_speed)
@@ -80,7 +82,9 @@ def _viscous_factors(machine: Machine, point: Point, layout: Layout) -> tuple[fl
         on_flow = on_head = run(viscous.flow_factor, min(parameter, viscous.LARGEST_PARAMETER))
         on_efficiency = run(viscous.efficiency_factor, min(parameter, viscous.LARGEST_PARAMETER))
         if layout.specific_speed > viscous.LARGEST_SPECIFIC_SPEED:
-            machine.advice.append(lambda: Text("The viscous correction is for radial impellers; at this specific speed ask the maker."))
+            machine.advice.append(
+                lambda: Text("The viscous correction is for radial impellers; at this specific speed ask the maker.")
+            )
     point.facts |= {"viscous_efficiency": on_efficiency, "viscous_correction_valid": valid}
     return on_flow, on_head, on_efficiency
 
@@ -95,11 +99,17 @@ def _slurry_ratio(machine: Machine, point: Point) -> float:
         machine.advice.append(lambda: Text("Head and efficiency are not derated for the solids: give particle_size and solids_specific_gravity."))  # fmt: skip
         return 1.0
     by_weight = machine.run(liquid.mass_share_in_mixture, share, solids, mixture)
-    return max(_LEAST_SLURRY_RATIO, machine.run(liquid.slurry_ratio, solids, carrier, by_weight, values["particle_size"]))
+    return max(
+        _LEAST_SLURRY_RATIO, machine.run(liquid.slurry_ratio, solids, carrier, by_weight, values["particle_size"])
+    )
 
 
 def _describe(machine: Machine, layout: Layout, diameter: float) -> Text:
-    stages = f"{layout.stages} {'pumps in series' if machine.design.in_series else 'stages'}" if layout.stages > 1 else "1 stage"
+    stages = (
+        f"{layout.stages} {'pumps in series' if machine.design.in_series else 'stages'}"
+        if layout.stages > 1
+        else "1 stage"
+    )
     return say(
         "{stages}, {suction}, {speed}{geared}; impeller about {diameter}, {shape}",
         stages=stages,

@@ -32,7 +32,9 @@ class Machine:
         self.pump, self.design, self.base, self.units = pump, pump.design, base, units
         self.service = ledgers[0].service
         several = len(ledgers) > 1
-        self.points = [Point(ledger, ledger["flow"] / units, ledger.service.case or "" if several else "") for ledger in ledgers]
+        self.points = [
+            Point(ledger, ledger["flow"] / units, ledger.service.case or "" if several else "") for ledger in ledgers
+        ]
         self.flow = self.points[0].flow
         self.sheet = Worksheet()
         self.driver = "electric motor"

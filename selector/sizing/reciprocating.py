@@ -37,7 +37,10 @@ def size_reciprocating(machine: Machine) -> None:
     constant = formulas.ACCELERATION_CONSTANTS[cylinders, design.double_acting]
     for point in machine.points:
         machine.sheet.label = point.label
-        point.facts |= {"efficiency": run(formulas.reciprocating_efficiency, point.hydraulic_power), "npshr": design.npshr}
+        point.facts |= {
+            "efficiency": run(formulas.reciprocating_efficiency, point.hydraulic_power),
+            "npshr": design.npshr,
+        }
         _add_acceleration_head(machine, point, speed * point.flow / machine.flow, constant)
     machine.arrangement = lambda: say(
         "{build}, {acting} acting, {speed}; bore about {bore}, stroke {stroke}",
@@ -48,7 +51,9 @@ def size_reciprocating(machine: Machine) -> None:
         stroke=quantity(stroke, "size", 3),
     )
     relief_advice(machine)
-    machine.advice.append(lambda: Text("Fit pulsation dampers close to the suction and the discharge (Stewart 2019, 2.2.2.16)."))
+    machine.advice.append(
+        lambda: Text("Fit pulsation dampers close to the suction and the discharge (Stewart 2019, 2.2.2.16).")
+    )
     if not all(point.ledger.service.suction_pipes for point in machine.points):
         machine.advice.append(lambda: Text("Acceleration head is not taken off NPSHa: give suction_pipes."))
 
@@ -60,11 +65,19 @@ def _add_acceleration_head(machine: Machine, point: Point, speed: float, constan
     liquid_class = service.liquid_class or ("gassy" if point.ledger.values.get("gas") else "deaerated_water")
     factor = formulas.LIQUID_FACTORS[liquid_class]
     if not service.liquid_class:
-        machine.advice.append(lambda: Text(f"liquid_class is not given: the acceleration head uses a cautious K of {factor:g}."))
-    sections = [(f"suction run {n}", run.length.value, run.bore) for n, run in enumerate(service.suction_pipes, 1) if run.length]
+        machine.advice.append(
+            lambda: Text(f"liquid_class is not given: the acceleration head uses a cautious K of {factor:g}.")
+        )
+    sections = [
+        (f"suction run {n}", run.length.value, run.bore) for n, run in enumerate(service.suction_pipes, 1) if run.length
+    ]
     if service.suction_damper:
         bore = sections[-1][2]
-        sections = [("with damper", min(formulas.DAMPED_PIPE_DIAMETERS * bore, sum(section[1] for section in sections)), bore)]
+        sections = [
+            ("with damper", min(formulas.DAMPED_PIPE_DIAMETERS * bore, sum(section[1] for section in sections)), bore)
+        ]
     for label, length, bore in sections:
         velocity = machine.run(system.pipe_velocity, point.flow, bore, label=label)
-        point.acceleration_head += machine.run(formulas.acceleration_head, length, velocity, speed, constant, factor, label=label)
+        point.acceleration_head += machine.run(
+            formulas.acceleration_head, length, velocity, speed, constant, factor, label=label
+        )

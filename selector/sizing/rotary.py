@@ -25,7 +25,12 @@ def size_rotary(machine: Machine) -> None:
     to_displace = []
     for point in machine.points:
         machine.sheet.label = point.label
-        slip = run(formulas.slip, design.slip, point.ledger["differential_pressure"] / (machine.stages or 1), point.ledger["viscosity"])
+        slip = run(
+            formulas.slip,
+            design.slip,
+            point.ledger["differential_pressure"] / (machine.stages or 1),
+            point.ledger["viscosity"],
+        )
         to_displace.append(run(formulas.flow_before_slip, point.flow, slip))
     machine.sheet.label = ""
     theoretical = max(to_displace)

@@ -20,7 +20,9 @@ def size_air_driven(machine: Machine) -> None:
     air = machine.run(formulas.air_consumption, machine.flow, machine.most("pressure"))
     machine.arrangement = lambda: say(
         "about {air} of free air at over {pressure}",
-        air=Text(quantity(air, "flow", 2), f"{air * 2118.88:,.2g} scfm" if air < 0.04 else f"{air * 2118.88:,.0f} scfm"),
+        air=Text(
+            quantity(air, "flow", 2), f"{air * 2118.88:,.2g} scfm" if air < 0.04 else f"{air * 2118.88:,.0f} scfm"
+        ),
         pressure=quantity(machine.most("pressure"), "gauge_pressure", 2),
     )
     machine.advice.append(lambda: Text("The power shown is what the air compressor must supply."))

@@ -48,7 +48,9 @@ def check_suction(machine: Machine, point: Point) -> None:
 
 
 def tightest_point(machine: Machine) -> Point:
-    return min(machine.points, key=lambda p: (-float(p.facts.get("npsh_shortfall", -1)), p.facts.get("npsh_margin", math.inf)))
+    return min(
+        machine.points, key=lambda p: (-float(p.facts.get("npsh_shortfall", -1)), p.facts.get("npsh_margin", math.inf))
+    )
 
 
 def suction_check(machine: Machine) -> Check:
@@ -59,13 +61,19 @@ def suction_check(machine: Machine) -> Check:
     needed = system.npsh_needed.function(npshr, machine.design.npsh_margin, _safety_factor(machine, point))
     words = {"npshr": quantity(npshr, "head", 2), "needed": quantity(needed + point.acceleration_head, "head", 2)}
     if "npsh_margin" not in point.facts:
-        return Check("NPSH", "not_evaluated", say("NPSHa is not known. NPSHr is about {npshr}; provide {needed} or more.", **words))
+        return Check(
+            "NPSH",
+            "not_evaluated",
+            say("NPSHa is not known. NPSHr is about {npshr}; provide {needed} or more.", **words),
+        )
     margin, shortfall, depth = (float(point.facts[name]) for name in ("npsh_margin", "npsh_shortfall", "added_depth"))
     text = say(
         "NPSHa {npsha}{depth}{acceleration} against NPSHr about {npshr}{case}: margin {margin}{short}.",
         npsha=quantity(point.ledger["npsha"], "head", 3),
         depth=say(" plus {depth} of added depth", depth=quantity(depth, "head", 2)) if depth else "",
-        acceleration=say(" less {head} acceleration head", head=quantity(point.acceleration_head, "head", 2)) if point.acceleration_head else "",  # fmt: skip
+        acceleration=say(" less {head} acceleration head", head=quantity(point.acceleration_head, "head", 2))
+        if point.acceleration_head
+        else "",  # fmt: skip
         case=f" in case '{point.label}'" if point.label else "",
         margin=quantity(margin, "head", 2),
         short=say(", {head} short of the full margin", head=quantity(shortfall, "head", 2)) if shortfall else "",
@@ -82,7 +90,9 @@ def remedies(machine: Machine) -> list[Text]:
     metres = quantity(shortfall, "head", 2)
     cures = [say("raise the source or lower the pump by {metres}", metres=metres)]
     if point.ledger["suction_loss"] > shortfall:
-        cures.append(say("cut the suction loss of {loss} by as much", loss=quantity(point.ledger["suction_loss"], "head", 2)))
+        cures.append(
+            say("cut the suction loss of {loss} by as much", loss=quantity(point.ledger["suction_loss"], "head", 2))
+        )
     if point.acceleration_head and not point.ledger.service.suction_damper:
         cures.append(Text("fit a suction damper"))
     npshr = float(point.facts["npshr"])

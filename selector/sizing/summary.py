@@ -35,7 +35,10 @@ def summarise(machine: Machine) -> Sizing:
     return Sizing(
         arrangement=machine.arrangement(),
         efficiency=stored(efficiency, "number"),
-        efficiency_band=(round(efficiency * (1 - band), 3), round(max(efficiency, min(_BEST_EFFICIENCY, efficiency * (1 + band))), 3)),
+        efficiency_band=(
+            round(efficiency * (1 - band), 3),
+            round(max(efficiency, min(_BEST_EFFICIENCY, efficiency * (1 + band))), 3),
+        ),
         hydraulic_power_kw=stored(hardest.hydraulic_power, "power"),
         shaft_power_kw=stored(hardest.shaft_power, "power"),
         driver=machine.driver,

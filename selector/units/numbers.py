@@ -14,6 +14,7 @@ _UNKNOWN = frozenset({
     "#n/a", "<na>", "n/d", "nan", "null", "unknown", "notknown", "notavailable", "notapplicable", "later", "byvendor",
     "vta", "pending",
 })  # fmt: skip
+_DECORATION = re.compile(r"[\s.()\[\]]|(?<=hold)[\s(#-]*\d+")  # 'T.B.D.', 'HOLD (2)'
 _SIGNS = str.maketrans("−–\u00a0\u202f\u2009’", "--   '")
 _NUMBER = re.compile(r"([+-]?) ?((?:\d+(?:[.,]\d+|[ ']\d{3}(?!\d))*\.?|[.,]\d+))([eE][+-]?\d+)?\s*(.*)", re.DOTALL)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
@@ -24,7 +25,7 @@ _MARKS: dict[str, Decimal] = {".": "point", ",": "comma"}
 
 def is_unknown(value: object) -> bool:
     """Whether a cell or a value is empty or says 'to be decided'."""
-    return value is None or (isinstance(value, str) and re.sub(r"[\s.()]", "", value).lower() in _UNKNOWN)
+    return value is None or (isinstance(value, str) and _DECORATION.sub("", value.lower()) in _UNKNOWN)
 
 
 def decimal_evidence(text: str) -> Decimal | None:

@@ -38,7 +38,10 @@ KINDS: dict[str, tuple[str, float, str, str]] = {
 _RESPELLINGS = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
-        (r"^(%|percent|pct)\s*\(?(by )?(vol(ume)?|v/v|v)\.?\)?$|^(vol(ume)?|v/v|v)[ .-]*(%|percent|pct)$", "volpercent"),
+        (
+            r"^(%|percent|pct)\s*\(?(by )?(vol(ume)?|v/v|v)\.?\)?$|^(vol(ume)?|v/v|v)[ .-]*(%|percent|pct)$",
+            "volpercent",
+        ),
         (r"^(%|percent|pct)\s*\(?(by )?(wt|weight|mass|w/w|m/m|w)\.?\)?$", "wtpercent"),
         (r"^(wt|weight|mass|w/w|w)[ .-]*(%|percent|pct)$", "wtpercent"),
         (r"^%$", "percent"),
@@ -156,7 +159,9 @@ def parse_unit(text: str, kinds: Collection[str]) -> Unit:
         if unit.kind == "percent" and "mass_share" in kinds:
             raise QuantityError("'%' could be by volume or by weight; write vol% or wt%")
         wanted = KINDS[next(iter(kinds))][2]
-        raise QuantityError(f"'{text}' is a unit of {KINDS[unit.kind][2]}, not of {wanted}; use {describe_kinds(kinds)}")
+        raise QuantityError(
+            f"'{text}' is a unit of {KINDS[unit.kind][2]}, not of {wanted}; use {describe_kinds(kinds)}"
+        )
     return unit
 
 

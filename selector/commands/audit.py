@@ -1,0 +1,93 @@
+"""verify, report, diff and schema."""
+
+from dataclasses import asdict
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+from selector.commands import options
+from selector.commands.options import UnitSystem, read_options, say, say_json
+from selector.commands.selection import say_written
+from selector.errors import OutputError
+
+RecordFile = Annotated[Path, Argument(metavar="RECORD", help="A record.json.")]
+Revision = Annotated[Path, Argument(help="A record, a folder that holds one, or a list.")]
+
+
+class SchemaKind(StrEnum):
+    service = "service"
+    knowledge = "knowledge"
+    record = "record"
+
+
+def verify(record: RecordFile, knowledge: options.Knowledge = None, jobs: options.Jobs = None) -> None:
+    """Check a record's digest, replay its decisions, and say what today's knowledge would do."""
+    from selector.audit import replay
+    from selector.audit.record import load_record
+    from selector.rules.loading import load_knowledge
+    from selector.views.comparisons import verification_lines
+
+    loaded, today = load_record(record), load_knowledge(knowledge)
+    result = replay.verify(loaded, today, jobs)
+    say(verification_lines(loaded, result, today))
+    raise Exit(1 if result.not_reproduced else 0)
+
+
+def report(
+    record: RecordFile,
+    out: Annotated[Path, Option(metavar="DIR", help="Where to write.")],
+    tag: Annotated[str | None, Option(help="Write the report of this service only.")] = None,
+    units: Annotated[UnitSystem | None, Option(help="By default, those of the record.")] = None,
+    jobs: options.Jobs = None,
+) -> None:
+    """Write the PDFs and the workbook again, from a record alone."""
+    from selector.audit.record import Options, encode_service, load_record, peek
+    from selector.screening.entries import positions_of
+    from selector.screening.folder import RECORD, staging
+    from selector.screening.run import Plan, write_documents
+    from selector.views.brief import brief_of
+
+    loaded = load_record(record)
+    if (out / RECORD).exists() and not (out / RECORD).samefile(record) and peek(out / RECORD).id != loaded.id:
+        raise OutputError(f"{out} holds another record, whose reports these would replace; give --out another folder")
+    plan = Plan(Options(units.units if units else loaded.options.units), jobs, track=options.with_progress)
+    briefs = [brief_of(service.input, service.decision, plan.options.units) for service in loaded.services]
+    positions = range(len(briefs)) if tag is None else positions_of(tag, [brief.tag for brief in briefs], str(record))
+    reported = {p: encode_service(loaded.services[p])[0] for p in positions if briefs[p].status != "invalid"}
+    with staging(out) as stage:
+        screened = write_documents(stage, loaded, loaded.base(), briefs, reported, plan)
+    say_written(screened, out)
+
+
+def diff(
+    old: Revision,
+    new: Revision,
+    json: options.Json = False,
+    knowledge: options.Knowledge = None,
+    jobs: options.Jobs = None,
+    sheet: options.Sheet = None,
+    column: options.Columns = None,
+    decimal: options.Decimal = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Compare two revisions of a list. Exit status 0 if no service differs, 1 if any does."""
+    from selector.audit.diff import compare, load_revision
+    from selector.rules.loading import load_knowledge
+    from selector.views.comparisons import difference_lines
+
+    today, reading = load_knowledge(knowledge), read_options(sheet, column, decimal, encoding)
+    difference = compare(load_revision(old, today, reading, jobs), load_revision(new, today, reading, jobs))
+    if json:
+        say_json({"format": 1, **asdict(difference)})
+    else:
+        say(difference_lines(difference))
+    raise Exit(1 if difference else 0)
+
+
+def schema(kind: SchemaKind) -> None:
+    """Print the JSON Schema of service files, knowledge files or the record."""
+    from selector.audit.schemas import schema_of
+
+    say_json(schema_of(kind.value))

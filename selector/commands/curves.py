@@ -1,0 +1,6 @@
+def check():
+    pass
+
+
+def compare():
+    pass

@@ -1,0 +1,178 @@
+"""select, why, template and validate."""
+
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Exit, Option
+
+from selector.commands import options
+from selector.commands.options import UnitSystem, read_options, say, say_error, say_json
+from selector.errors import OutputError
+
+if TYPE_CHECKING:
+    from selector.screening.run import Screened
+
+
+def select(
+    file: options.ListFile,
+    json: options.Json = False,
+    out: Annotated[
+        Path | None, Option(metavar="DIR", help="Write the reports, summary.pdf, results.xlsx and record.json here.")
+    ] = None,
+    units: options.ShownUnits = UnitSystem.si,
+    jobs: options.Jobs = None,
+    knowledge: options.Knowledge = None,
+    trace: Annotated[bool, Option("--trace", help="Show every rule and calculation.")] = False,
+    tag: Annotated[str | None, Option(help="Only this service of the list.")] = None,
+    pdfs: Annotated[
+        bool | None, Option("--pdfs/--no-pdfs", help="A report for each service; by default, up to 25 services.")
+    ] = None,
+    sheet: options.Sheet = None,
+    column: options.Columns = None,
+    decimal: options.Decimal = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Rank, explain and size the pump types for a service or a list."""
+    from selector.audit.record import Options
+    from selector.reading.files import read_listing
+    from selector.rules.loading import load_knowledge
+    from selector.screening.entries import decide_entry, positions_of
+    from selector.screening.run import Plan, screen_listing
+    from selector.views import terminal
+
+    reading = read_options(sheet, column, decimal, encoding)
+    listing, base = read_listing(file, reading), load_knowledge(knowledge)
+    if tag is not None:
+        listing.entries = [
+            listing.entries[i] for i in positions_of(tag, [entry.tag for entry in listing.entries], str(file))
+        ]
+    if out and (out / "results.xlsx").exists() and (out / "results.xlsx").samefile(file):
+        raise OutputError(f"the results would replace {file}, which is the input; give --out another folder")
+    say(terminal.reading_lines(listing.source), aside=json)
+    plan = Plan(Options(units.units, reading), jobs, pdfs, options.with_progress)
+    screened = screen_listing(listing, base, plan, sys.stdout.buffer if json else None, out)
+    briefs = screened.briefs
+    if not json and (trace or len(briefs) == 1):
+        for entry in listing.entries:
+            if (decision := decide_entry(entry, base)).ranking:
+                say([""] * bool(listing.source.columns or len(briefs) > 1))
+                say(terminal.one_screen(decision, units.units))
+                say(terminal.full_trace(decision, units.units) if trace else ())
+    elif not json:
+        say(["", *terminal.list_lines(briefs, units.units), *terminal.warning_lines(briefs)])
+    say_error(error for brief in briefs for error in brief.errors)
+    if out:
+        say_written(screened, out)
+    invalid = sum(brief.status == "invalid" for brief in briefs)
+    raise Exit(2 if invalid == len(briefs) else 1 if invalid else 0)
+
+
+def say_written(screened: "Screened", out: Path) -> None:
+    from selector.views.documents import NO_PANGO
+
+    reports = f"{screened.reports} report{'s' * (screened.reports != 1)}"
+    hint = " For a report on each service, add --pdfs." * (
+        not screened.reports and any(b.status != "invalid" for b in screened.briefs)
+    )
+    say(
+        [
+            f"Record {screened.record_id}: wrote {reports}, the summary and the workbook to {out}.{hint}",
+            *[NO_PANGO] * screened.as_html,
+        ],
+        aside=True,
+    )
+
+
+def why(
+    file: options.ListFile,
+    tag: options.Tag = None,
+    type: Annotated[str | None, Option("--type", metavar="X", help="Say why this type did not win.")] = None,
+    json: options.Json = False,
+    units: options.ShownUnits = UnitSystem.si,
+    knowledge: options.Knowledge = None,
+    sheet: options.Sheet = None,
+    column: options.Columns = None,
+    decimal: options.Decimal = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Say why the winner won or another type did not, and what would change that."""
+    from selector.explanation import reasons
+    from selector.explanation.sensitivity import find_flips, find_questions
+    from selector.reading.files import read_listing
+    from selector.rules.loading import load_knowledge
+    from selector.screening.entries import one_service
+    from selector.views import terminal
+
+    base = load_knowledge(knowledge)
+    service, decision = one_service(read_listing(file, read_options(sheet, column, decimal, encoding)), tag, base)
+    separation = reasons.why(decision, type)
+    flips, questions = find_flips(service, base), find_questions(service, base)
+    if json:
+        say_json({
+            "format": 1,
+            "tag": decision.tag,
+            "first": decision.recommended and decision.recommended.type,
+            "other": separation.other.type,
+            "verdict": separation.verdict,
+            "close_call": decision.close_call,
+            "of_first": [asdict(finding) for finding in separation.of_first],
+            "of_other": [asdict(finding) for finding in separation.of_other],
+            "what_would_change": [asdict(flip) for flip in flips],
+            "what_to_find_out": [asdict(question) for question in questions],
+        })  # fmt: skip
+        return
+    say([" ".join(filter(None, (decision.tag, decision.service)))])
+    say(terminal.block("Why", [text for text, _ in reasons.deciding_reasons(decision)], units.units, indent=5))
+    say([f"\nThis is a close call with {' and '.join(decision.close_call)}."] if decision.close_call else [""])
+    say(terminal.separation_lines(separation, units.units))
+    say(terminal.sensitivity_lines(flips, questions, units.units))
+
+
+def template(
+    file: Annotated[Path, Argument(help="The workbook to write.")] = Path("pump-list.xlsx"),
+    units: options.ShownUnits = UnitSystem.si,
+    knowledge: options.Knowledge = None,
+) -> None:
+    """Write a workbook to fill in, with units, notes and drop-downs."""
+    from selector.rules.loading import load_knowledge
+    from selector.screening.folder import staging
+    from selector.views.template import write_template
+
+    if file.suffix.lower() != ".xlsx":
+        raise OutputError(f"the template is a workbook; give a name that ends in .xlsx, not {file}")
+    if file.exists():
+        raise OutputError(f"{file} exists, and may hold your work; give another name")
+    with staging(file.parent) as stage:
+        write_template(stage / file.name, load_knowledge(knowledge), units.units)
+    say([f"Wrote {file}. Fill it in, then run: pump-selector select {file} --out results"])
+
+
+def validate(
+    file: options.ListFile,
+    answers: Annotated[
+        str | None, Option(metavar="COLUMN", help="The column of known types, if it is not bought_type.")
+    ] = None,
+    json: options.Json = False,
+    jobs: options.Jobs = None,
+    knowledge: options.Knowledge = None,
+    sheet: options.Sheet = None,
+    column: options.Columns = None,
+    decimal: options.Decimal = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Measure the rules against a list whose answers are known."""
+    from selector.explanation.agreement import measure
+    from selector.reading.files import read_listing
+    from selector.reading.names import understand
+    from selector.rules.loading import load_knowledge
+    from selector.views.comparisons import agreement_lines
+
+    hidden = [f"{answers}=ignore"] if answers and understand(answers) else []  # the answer must not be an input
+    listing = read_listing(file, read_options(sheet, [*(column or ()), *hidden], decimal, encoding))
+    report = measure(listing, load_knowledge(knowledge), answers, jobs)
+    if json:
+        say_json(report)
+    else:
+        say(agreement_lines(report))

@@ -1,0 +1,176 @@
+"""What would change the recommendation, found by running the engine again."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from selector.decision.deciding import first_choice
+from selector.duty.cases import settle_cases
+from selector.duty.ledger import Ledger
+from selector.errors import InvalidService
+from selector.rules.base import KnowledgeBase
+from selector.rules.vocabulary import FACTS, label
+from selector.service.model import DISCHARGE_SIDE, FLAGS, READERS, OperatingCase, Service, with_alternatives
+from selector.units.display import Text, quantity, say, stored, unit_label
+from selector.units.parsing import Measure
+
+NO_FIT = "no type fits"
+# How far each search reaches, as factors on the present value. A narrower island between two steps is missed.
+_STEPS = (1.05, 1.12, 1.25, 1.45, 1.75, 2.2, 3.0, 4.5, 7.0, 10.0)
+_VISCOSITY_STEPS = (*_STEPS[1::2], 20, 45, 100, 200, 450, 1e3, 3e3, 1e4, 1e5)
+_PRECISION = 1.003
+_KINDS = {"flow": "flow", "head": "length", "viscosity": "kinematic_viscosity", "npsha": "length"}
+# Plausible values for what is unknown, mild before severe. They probe the rules and take no part in selection.
+_PROBES: dict[str, tuple[str, ...]] = {
+    "viscosity": ("150 cSt", "300 cSt", "3000 cSt"),
+    "npsha": ("6 m", "3 m", "1.5 m", "0.5 m"),
+    "temperature": ("130 degC", "200 degC", "350 degC"),
+    "specific_gravity": ("0.55", "1.5"),
+    "standard": ("api",),
+    "installation": ("sump", "well"),
+    "solids": ("4 vol%", "15 vol%", "40 vol%"),
+    "gas": ("10 vol%", "40 vol%"),
+    "frequency": ("60 Hz",),
+    **dict.fromkeys(FLAGS, ("yes",)),
+}
+_INVALID = object()
+
+
+@dataclass(frozen=True)
+class Flip:
+    """At `holds_at` the recommendation still stands; at `flips_at` it is `to` (None: nothing fits). Both were run."""
+
+    quantity: str
+    direction: str
+    holds_at: float
+    flips_at: float
+    unit: str
+    to: str | None
+    text: Text
+
+
+@dataclass(frozen=True)
+class Question:
+    """An unknown or assumed fact, a value of it that changes the recommendation, and the type that then wins."""
+
+    fact: str
+    value: str
+    to: str | None
+    text: Text
+
+
+def _winner(service: Service, base: KnowledgeBase) -> Any:
+    try:
+        first = first_choice(service, base)
+    except InvalidService:
+        return _INVALID
+    return first.type if first else None
+
+
+def _altered(service: Service, changes: Callable[[Service], dict[str, Any]]) -> Service:
+    """The service with each of its cases changed, all inherited values written out."""
+    cases = [case.model_copy(update=changes(case)) for case in service.operating_cases()]
+    if len(cases) == 1:
+        return cases[0]
+    shared = {name: value for name, value in service.stated().items() if name not in OperatingCase.model_fields}
+    own = [
+        OperatingCase.model_construct(**{name: getattr(case, name) for name in OperatingCase.model_fields})
+        for case in cases
+    ]
+    return Service.model_construct(**shared | {"cases": tuple(own)})
+
+
+def _setting(name: str, value: Any, ledger: Ledger | None = None) -> dict[str, Any]:
+    """Set one input, and clear the others that would contradict it."""
+    cleared = with_alternatives([name]) | (set(DISCHARGE_SIDE) if name == "head" else set())
+    changes = {other: Service.model_fields[other].default for other in cleared} | {name: value}
+    if name == "head" and ledger and ledger.origins["density"] == "derived":
+        changes["specific_gravity"] = ledger["density"] / 1000  # it may have followed from the head
+    return changes
+
+
+def scaled(service: Service, ledgers: list[Ledger], **factors: float) -> Service:
+    """The service with quantities multiplied, in every case alike."""
+    by_case = {ledger.service.case: ledger for ledger in ledgers}
+
+    def changes(case: Service) -> dict[str, Any]:
+        ledger, update = by_case[case.case], {}
+        for name in factors.keys() & ledger.values.keys():
+            update |= _setting(name, Measure(ledger[name] * factors[name], _KINDS[name], ""), ledger)
+        return update
+
+    return _altered(service, changes)
+
+
+def find_flips(service: Service, base: KnowledgeBase) -> list[Flip]:
+    """Values are those of the design case; other cases move in proportion."""
+    ledgers = settle_cases(service)
+    present = _winner(service, base)
+    flips = []
+    for name in _KINDS:
+        if (value := ledgers[0].values.get(name, 0.0)) <= 0:
+            continue
+        for direction, power in (("below", -1), ("above", 1)):
+            steps = _VISCOSITY_STEPS if name == "viscosity" else _STEPS
+            factors = [step**power for step in steps if name != "viscosity" or 1e-7 < value * step**power < 10]
+            found = _search(lambda f, name=name: _winner(scaled(service, ledgers, **{name: f}), base), present, factors)  # type: ignore[misc]
+            if found:
+                holds, flips_at, to = value * found[0], value * found[1], found[2]
+                kind = FACTS[name].kind
+                text = say(
+                    "{name} {direction} {value}: {to}",
+                    name=label(name),
+                    direction=direction,
+                    value=quantity((holds + flips_at) / 2, kind, 3),
+                    to=base.types[to].name if to else NO_FIT,
+                )
+                flips.append(
+                    Flip(name, direction, stored(holds, kind), stored(flips_at, kind), unit_label(kind), to, text)
+                )
+    return flips
+
+
+def _search(winner_at: Callable[[float], Any], present: Any, factors: list[float]) -> tuple[float, float, Any] | None:
+    """Step outward until the winner changes, then halve the last step."""
+    holds = 1.0
+    for flips in factors:
+        if (winner := winner_at(flips)) != present:
+            while max(flips / holds, holds / flips) > _PRECISION:
+                middle = (holds * flips) ** 0.5
+                if (there := winner_at(middle)) == present:
+                    holds = middle
+                else:
+                    flips, winner = middle, there
+            return None if winner is _INVALID else (holds, flips, winner)
+        holds = flips
+    return None
+
+
+def _open_facts(ledger: Ledger) -> Iterator[str]:
+    for name in _PROBES:
+        origin = ledger.origins.get("density" if name == "specific_gravity" else name, "assumed")
+        if origin == "assumed" and getattr(ledger.service, name) is None:
+            yield name
+
+
+def find_questions(service: Service, base: KnowledgeBase) -> list[Question]:
+    """Each open fact is tried alone, at a few plausible values. Quantities come before yes/no facts."""
+    present, questions = _winner(service, base), []
+    for name in _open_facts(settle_cases(service)[0]):
+        for probe in _PROBES[name]:
+            value = READERS[name].read(probe)
+            if name not in OperatingCase.model_fields:
+                trial = service.model_copy(update={name: value})
+            else:
+                trial = _altered(
+                    service,
+                    lambda case, name=name, value=value: {} if getattr(case, name) is not None else {name: value},
+                )  # type: ignore[misc]
+            if (winner := _winner(trial, base)) not in (present, _INVALID):
+                shown = quantity(value.value, FACTS[name].kind, 3) if isinstance(value, Measure) else probe
+                to = base.types[winner].name if winner else NO_FIT
+                questions.append(
+                    Question(name, probe, winner, say("{name}: if {value}, {to}", name=name, value=shown, to=to))
+                )
+                break
+    return questions

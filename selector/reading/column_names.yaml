@@ -1,0 +1,82 @@
+# How engineers name the columns of a pump list. Case, accents, punctuation and word order do not count,
+# and each input's own name is always known.
+
+# Single words that stand for others.
+abbreviations:
+  {abs: absolute, act: actual, avail: available, avbl: available, cap: capacity, conc: concentration, del: delivery,
+   dens: density, desc: description, descr: description, dest: destination, diff: differential, dif: differential,
+   delta: differential, disch: discharge, dis: discharge, dischg: discharge, dyn: dynamic, eqpt: equipment,
+   equip: equipment, eq: equipment, flowrate: flow, freq: frequency, gr: gravity, grav: gravity, kin: kinematic,
+   liq: liquid, maximum: max, minimum: min, nor: normal, norm: normal, nr: "no", number: "no", num: "no", op: operating,
+   oper: operating, pres: pressure, press: pressure, pr: pressure, rel: relative, solid: solids, sp: specific,
+   spec: specific, suc: suction, suct: suction, temp: temperature, tot: total, vap: vapor, vapour: vapor,
+   visc: viscosity, vis: viscosity, vol: volume, volumetric: volume, des: design, reqd: required, req: required}
+
+# Words that add nothing to a name.
+fillers: [the, of, in, pump, pumps, per, each, actual, process, value]
+
+# Which column is used when several give one input, best first; "" is the plain name. A qualifier
+# that an input does not list (design temperature, minimum flow) is never used for it.
+qualifiers:
+  default: [rated, "", pumping, operating, normal, max]
+  flow: &duty [rated, design, "", required, duty, nominal, max, operating, normal]
+  head: *duty
+  differential_pressure: [rated, "", required, duty, operating, normal, design, max]
+  suction_pressure: [rated, "", operating, normal, min]
+  npsha: [rated, "", min, operating, normal]
+
+# Group headings under which a column is not the pumped duty.
+foreign_groups: [motor, driver, seal, flush, cooling, ambient, casing, test, design, mechanical, shutoff, shut, steam, utility,
+                 vendor, offered, min, site, jacket, bearing]
+
+names:
+  tag: [tag no, item, item no, equipment no, equipment tag, equipment, equipment id, tag id, id, pump, pump no, pump id, item tag,
+        tag name, unit no, repere, position, pos, kks]
+  service: [description, service description, service name, equipment name, equipment description, name, duty, application, designation,
+            item description, benennung, bezeichnung, servicio]
+  fluid: [liquid, medium, media, product, fluid name, liquid name, pumped liquid, pumped fluid, fluid handled, liquid handled, fluide, fluido]
+  case: [operating case, duty case, scenario, operating mode, mode, case name]
+  remarks: [remark, notes, note, comments, comment]
+  flow: [capacity, flow rate, rate, q, volume flow, volume flow rate, mass flow, mass flow rate, mass rate, throughput, liquid flow, flow capacity,
+         forderstrom, volumenstrom, durchfluss, debit, caudal, portata, vazao]
+  head: [tdh, total head, total dynamic head, differential head, total differential head, dynamic head, developed head, h, dh, head tdh,
+         forderhohe, hmt, altura, prevalenza]
+  differential_pressure: [dp, differential p, pressure rise, pressure difference, pressure increase, total differential pressure, differenzdruck]
+  suction_pressure: [inlet pressure, suction p, ps, p1, suction, saugdruck]
+  discharge_pressure: [outlet pressure, delivery pressure, discharge p, pd, p2, discharge]
+  density: [rho, ρ, mass density, mixture density, slurry density, dichte, densidad, masse volumique]
+  specific_gravity: [sg, s g, spgr, relative density, rd, gravity, mixture sg, slurry sg, sg specific gravity]
+  viscosity: [dynamic viscosity, kinematic viscosity, absolute viscosity, mu, μ, nu, ν, viskositat, viscosite, viscosidad]
+  temperature: [t, pt, suction temperature, inlet temperature, working temperature, temperatur, temperatura]
+  vapor_pressure: [vp, pv, pvap, tvp, true vapor pressure, vapor p, dampfdruck]
+  npsha: [npsh available, npsh a, npshav, npsh av, net positive suction head available]
+  solids: [solids content, solids concentration, suspended solids]
+  solids_specific_gravity: [solids sg, sg solids]
+  liquid_specific_gravity: [carrier sg, carrier specific gravity]
+  particle_size: [d50, solids size, particle diameter, particle size d50]
+  gas: [gas content, free gas, entrained gas, gvf, gas fraction, gas volume fraction]
+  water_cut: [bs w, bsw]
+  abrasive: [abrasives, erosive, abrasive solids]
+  fibrous: [fibres, fibers, rags, stringy]
+  corrosive: [corrosion]
+  hazardous: [toxic, hazard, toxic hazardous, lethal]
+  flammable: [inflammable]
+  shear_sensitive: [avoid emulsification, no emulsification, must not emulsify, low shear, shear, emulsion sensitive, non emulsifying, avoid emulsion]
+  self_priming: [self prime, selfpriming, self priming required]
+  run_dry: [dry running, runs dry, may run dry]
+  metering: [dosing]
+  smooth_flow: [pulse free, pulsation free, no pulsation, non pulsating]
+  installation: [mounting, installation type]
+  standard: [code, design standard, design code]
+  frequency: [supply frequency, hz, mains frequency]
+  altitude: [site altitude, site elevation]
+  static_head: [geodetic head]
+  suction_lift: [static lift, static suction lift]
+  suction_loss: [suction losses, suction line loss, suction friction]
+  discharge_loss: [discharge losses, discharge line loss, discharge friction]
+  control_valve_loss: [control valve dp, control losses, cv loss]
+
+# Names that are only trusted with a unit of the right kind beside them.
+need_a_unit: [q, h, t, pt, ps, pd, p1, p2, pv, rate, suction, discharge, mu, nu]
+# Names of a tag that give way to a better one, as they may only number the lines.
+weak: [item, item no, id, pos, position, equipment, pump, unit no, name, duty]

@@ -1,0 +1,140 @@
+"""Understand one column heading: which input it gives, in which unit."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib import resources
+from typing import Any
+
+from selector.reading.documents import parse_yaml
+from selector.service.fields import Quantity
+from selector.service.model import READERS
+from selector.units.parsing import find_unit
+
+TABLE_FIELDS = (*READERS, "priorities", "preferences")
+_BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
+_NOT_A_UNIT = re.compile(r"(?i)(see )?notes? ?[\d, ]*|\d|\*+|-+|–|y(es)? ?/ ?no?|optional|")
+_AT_PUMPING = re.compile(
+    r"(?i)(@|\bat\b)\s*(p\.?\s?t\b\.?|t\b|temp\w*\.?|(pump|op|flow|rated|work|suct)\w*\.?\s*(temp|cond)\w*\.?|rated \w+)"
+)
+_AT_TEMPERATURE = re.compile(r"(?i)(?:@|\bat\b)\s*(-?\d+(?:\.\d+)?)\s*(?:°|º|deg\.?\s*)?\s*([cf])\b")
+# A heading whose unit belongs to a sister input.
+_SISTERS = {("head", "pressure"): "differential_pressure", ("differential_pressure", "length"): "head", ("specific_gravity", "density"): "density"}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """Of several columns for one field, the lowest rank is used."""
+
+    field: str
+    unit: str | None = None
+    rank: int = 0
+    measured_at: str | None = None  # a reference temperature in the heading
+
+
+@cache
+def _data() -> dict[str, Any]:
+    text = resources.files(__package__).joinpath("column_names.yaml").read_text("utf-8")
+    return dict(parse_yaml(text, "column_names.yaml")[0])
+
+
+def words(text: str) -> frozenset[str]:
+    """The words of a name, spelt out and in no order."""
+    spaced = re.sub(r"[Δ∆]", " delta ", re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z])", " ", text)).replace("#", " no ")
+    plain = "".join(c for c in unicodedata.normalize("NFKD", spaced.lower()) if not unicodedata.combining(c))
+    spelt = {_data()["abbreviations"].get(word, word) for word in re.findall(r"[^\W_]+", plain)}
+    return frozenset(spelt - set(_data()["fillers"]) or spelt)
+
+
+@cache
+def _known() -> dict[frozenset[str], tuple[str, str]]:
+    names = {field: [field, *_data()["names"].get(field, ())] for field in TABLE_FIELDS}
+    known: dict[frozenset[str], tuple[str, str]] = {}
+    for field, spellings in names.items():
+        for spelling in spellings:
+            known.setdefault(words(spelling), (field, spelling))
+    return known
+
+
+def is_foreign_group(text: str) -> bool:
+    return not words(text).isdisjoint(_data()["foreign_groups"])
+
+
+@cache
+def _qualifiers() -> frozenset[str]:
+    return frozenset(word for listed in _data()["qualifiers"].values() for word in listed)
+
+
+def is_qualifier(text: str) -> bool:
+    return bool(words(text)) and words(text) <= _qualifiers()
+
+
+def _match(name: str, has_unit: bool) -> tuple[str, int] | None:
+    given = words(name)
+    # "Liquid specific gravity" is the pumped liquid's, unless it is spelt as the input's own name.
+    plain = given - {"liquid", "fluid"} if name.strip() != "liquid_specific_gravity" and len(given) > 1 else given
+    for candidate in (plain, plain - _qualifiers(), given):
+        if entry := _known().get(candidate):
+            field, spelling = entry
+            order = _data()["qualifiers"].get(field, _data()["qualifiers"]["default"])
+            found = (given - candidate) & _qualifiers() or {""}
+            if found <= set(order) and (has_unit or spelling not in _data()["need_a_unit"]):
+                return field, 2 * max(map(order.index, found)) + (spelling in _data()["weak"])
+            return None
+    return None
+
+
+def _splits(heading: str) -> Iterator[tuple[str, str | None, bool]]:
+    """Ways to part a heading into name and unit, and whether the unit stood in brackets."""
+    bracketed = [part.strip() for part in _BRACKETS.findall(heading) if not _NOT_A_UNIT.fullmatch(part.strip())]
+    outside = _BRACKETS.sub(" ", heading).strip(" *:")
+    for text in (heading.strip(), outside):
+        for gap in re.finditer(r"[\s_,/:;-]+", text):
+            rest = text[gap.end() :].strip().replace("_", " ")
+            if unit := next(
+                (u for u in (rest, rest.replace(" ", "/"), re.sub("^in ", "", rest)) if find_unit(u)), None
+            ):
+                yield (
+                    " ".join(
+                        [text[: gap.start()], *(part for part in bracketed if text is outside and is_qualifier(part))]
+                    ),
+                    unit,
+                    False,
+                )
+    for unit in sorted(bracketed, key=lambda part: not find_unit(part)):
+        others = [part for part in bracketed if part != unit]
+        if find_unit(unit):
+            yield " ".join([outside, *others]), unit, True
+    yield " ".join([outside, *bracketed]), None, False
+    for unit in bracketed:
+        if not is_qualifier(unit) and not is_foreign_group(unit):
+            yield " ".join([outside, *(part for part in bracketed if is_qualifier(part))]), unit, True
+
+
+@lru_cache(maxsize=8192)
+def understand(heading: str) -> Meaning | None:
+    """What a heading means, or None. A unit in brackets is kept even if it is wrong, so that each row can say so."""
+    if len(heading) > 150:
+        return None
+    reference = _AT_TEMPERATURE.search(heading)
+    heading = _AT_PUMPING.sub(" ", _AT_TEMPERATURE.sub(" ", heading))
+    for name, unit, bracketed in _splits(re.sub(r"(?i)\by ?/ ?n\b|\?", " ", heading)):
+        known_unit = find_unit(unit) if unit else None
+        if not (matched := _match(name, known_unit is not None)):
+            continue
+        field, rank = matched
+        field = _SISTERS.get((field, known_unit.kind if known_unit else ""), field)
+        if field == "density" and unit and words(unit) in ({"sg"}, {"relative"}):
+            field = "specific_gravity"
+        reader = READERS.get(field)
+        if not isinstance(reader, Quantity):
+            if known_unit and not (bracketed and field.endswith("gravity")):
+                continue
+            unit = None
+        elif known_unit and not bracketed and known_unit.kind not in (*reader.kinds, "percent"):
+            continue
+        at = f"{reference[1]} deg{reference[2].upper()}" if reference else None
+        return Meaning(field, unit, rank + 20 * bool(at), at)
+    return None

@@ -1,0 +1,99 @@
+"""The terminal's views of `validate`, `verify` and `diff`."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from selector.audit.diff import Difference
+from selector.audit.record import Record
+from selector.audit.replay import Verification
+from selector.rules.base import KnowledgeBase
+from selector.service.fields import printable
+from selector.views.terminal import block, table
+
+_CAUSES = {
+    "input": "caused by the input",
+    "rule": "caused by a rule",
+    "input and rule": "caused by the input and a rule together",
+    "program": "caused by the program's version",
+}
+
+
+def agreement_lines(report: dict[str, Any]) -> Iterator[str]:
+    def row(name: str, figures: dict[str, Any]) -> tuple[str, ...]:
+        efficiency, motor = figures["efficiency_error_points"], figures["motor_error"]
+        return (
+            name,
+            str(figures["services"]),
+            *(f"{figures[key]:.1%}" for key in ("first", "top_three", "not_excluded")),
+            f"{efficiency['mean']:.1f} ({efficiency['bias']:+.1f})" if efficiency else "",
+            f"{motor['median']:.0%} ({motor['bias']:+.0%})" if motor else "",
+        )
+
+    baseline = report["baseline"]
+    yield f"Agreement with the column '{report['answers']}'\n"
+    yield from table([
+        ("", "Services", "First", "Top three", "Not excluded", "Efficiency error", "Motor error"),
+        row("Overall", report),
+        ("Baseline: the commonest", "", f"{baseline['first']:.1%}", f"{baseline['top_three']:.1%}", "", "", ""),
+        *(row(name, figures) for name, figures in report["by_type"].items()),
+    ], right=range(1, 7))  # fmt: skip
+    yield f"\nThe baseline always answers {baseline['commonest']}, or the three commonest answers."
+    yield "Efficiency error: mean points (bias). Motor error: median share of the known rating (bias)."
+    yield f"Family in the top three: {report['family_in_top_three']:.1%} of {report['services_with_family']}."
+    yield "\nConfusion: the known answer, and what was ranked first"
+    yield from table(
+        [
+            (f"  {name}", ", ".join(f"{first} {n}" for first, n in counts.items()))
+            for name, counts in report["confusion"].items()
+        ]
+    )
+    yield f"\nMisses: {len(report['misses'])}"
+    for miss in report["misses"]:
+        place = f"is in place {miss['place']}" if miss["place"] else "is excluded"
+        yield f"  {miss['tag']}: {miss['answer']} {place}; first is {miss['first'] or 'nothing'}"
+        yield from block("", ["; ".join(miss["rules"])], indent=6)
+    yield from block("\nLeft out     ", map(printable, report["skipped"]))
+
+
+def verification_lines(record: Record, result: Verification, today: KnowledgeBase) -> Iterator[str]:
+    stamp, count = record.stamp, len(record.services)
+    yield printable(f"Record {stamp.id} of {stamp.created}, from {stamp.file}, by pump-selector {stamp.version}")
+    yield from block("Digest", ["intact: the record has not been changed"])
+    replay = (
+        f"FAILED: {len(result.not_reproduced)} of {count} decisions come out otherwise"
+        if result.not_reproduced
+        else f"all {count} decisions are reproduced"
+    )
+    yield from block(
+        "Replay", map(printable, [f"{replay} with the recorded knowledge, {stamp.knowledge}", *result.not_reproduced])
+    )
+    names = [layer.name for layer in today.layers]
+    if today.fingerprint == record.knowledge.fingerprint:
+        verdict = "today's knowledge is the same"
+    else:
+        changed = len(result.decided_otherwise_today)
+        verdict = f"today's knowledge ({' + '.join(names)}) differs, and would decide {f'{changed} otherwise' if changed else 'the same'}"
+    missing = [
+        f"the record also has the layer '{layer.name}'; pass --knowledge to compare with today's copy of it"
+        for layer in record.knowledge.layers[len(names) :]
+    ]
+    yield from block("Today", map(printable, [verdict, *result.decided_otherwise_today, *missing]))
+
+
+def difference_lines(difference: Difference) -> Iterator[str]:
+    yield from (f"Added    {printable(tag)}" for tag in difference.added)
+    yield from (f"Removed  {printable(tag)}" for tag in difference.removed)
+    for change in difference.changed:
+        yield f"Changed  {printable(change.tag)}"
+        yield from (
+            f"           {name}: {old or 'blank'} -> {new or 'blank'}" for name, (old, new) in change.inputs.items()
+        )
+        if change.cause:
+            rules = f" ({', '.join(change.rules)})" * bool(change.rules)
+            yield f"           recommendation: {change.old} -> {change.new}; {_CAUSES[change.cause]}{rules}"
+        else:
+            yield f"           recommendation unchanged: {change.new}"
+    if not difference:
+        yield "No service differs."
+    if difference.knowledge_changed:
+        yield "The two were decided with different knowledge."

@@ -1,0 +1,81 @@
+"""Fill the templates, and turn a page of HTML into a PDF where that is possible."""
+
+import contextlib
+import io
+import threading
+from functools import cache
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
+
+from selector.units.display import Text, Units, figure, quantity, worded
+from selector.views import facts
+
+NO_PANGO = """\
+The reports are HTML, because PDF needs the Pango library and it was not found. To get PDFs:
+  Linux    sudo apt install libpango-1.0-0 libpangoft2-1.0-0   (Fedora: sudo dnf install pango)
+  macOS    brew install pango
+  Windows  install MSYS2, then run in its shell: pacman -S mingw-w64-x86_64-pango"""
+_rendering = threading.Lock()
+
+
+def template_folder() -> Path:
+    return Path(str(resources.files("selector.reports")))
+
+
+@pass_context
+def _in_units(context: Any, value: Any) -> Any:
+    """Whatever a template prints comes out in the document's units."""
+    return worded(value, context.get("units", "si")) if isinstance(value, Text) else value
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(template_folder()),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=_in_units,
+    )
+    environment.filters |= {"shown": facts.shown, "quantity": quantity, "figure": figure}
+    environment.filters |= {
+        "efficiency": facts.efficiency_text,
+        "driver": facts.driver_text,
+        "duty_line": facts.duty_line,
+    }
+    return environment
+
+
+def render(template: str, units: Units, **values: Any) -> str:
+    return _environment().get_template(template).render(units=units, **values)
+
+
+@cache
+def _weasyprint() -> Any:
+    try:
+        # Without Pango the import prints advice of its own, which must not land among the JSON.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except (ImportError, OSError):
+        return None
+    return weasyprint
+
+
+def document_bytes(html: str) -> tuple[bytes, str]:
+    """The PDF and '.pdf'; or, without Pango, the page itself and '.html'. The renderer may fetch nothing."""
+    with _rendering:
+        if (weasyprint := _weasyprint()) is None:
+            return html.encode(), ".html"
+        return weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=())).write_pdf(), ".pdf"
+
+
+def write_document(stem: Path, html: str) -> Path:
+    content, suffix = document_bytes(html)
+    path = stem.with_name(stem.name + suffix)
+    path.parent.mkdir(exist_ok=True)
+    path.write_bytes(content)
+    return path

@@ -1,0 +1,74 @@
+"""The duty and the sizing as labelled values, for every view that lists them."""
+
+from selector.decision.model import Duty, Sizing
+from selector.units.display import Text, joined, quantity, say, to_si
+
+# Attribute, label, kind, and its name among the origins.
+_DUTY = (
+    ("flow_m3h", "Flow", "flow", "flow"),
+    ("head_m", "Head", "head", "head"),
+    ("differential_pressure_bar", "Differential pressure", "pressure", "differential_pressure"),
+    ("density_kgm3", "Specific gravity", "density", "density"),
+    ("viscosity_cst", "Viscosity", "viscosity", "viscosity"),
+    ("temperature_c", "Temperature", "temperature", "temperature"),
+    ("npsha_m", "NPSHa", "head", "npsha"),
+    ("suction_pressure_barg", "Suction pressure", "gauge_pressure", ""),
+    ("vapor_pressure_bara", "Vapour pressure", "absolute_pressure", "vapor_pressure"),
+    ("solids_vol_pct", "Solids", "volume_share", "solids"),
+    ("gas_vol_pct", "Gas", "volume_share", "gas"),
+)
+
+
+def shown(value: float | None, kind: str, digits: int = 3) -> Text:
+    """A value of a result, which is held in its metric unit."""
+    if value is None:
+        return Text("–")
+    return quantity(value if kind == "density" else to_si(value, kind), kind, digits)
+
+
+def duty_table(duties: list[Duty]) -> list[tuple[str, list[tuple[Text, str]]]]:
+    """A row for each quantity that any case knows (NPSHa always): its label, then each case's value and origin."""
+    return [
+        (label, [(shown(getattr(duty, name), kind, 4), duty.origins.get(origin, "")) for duty in duties])
+        for name, label, kind, origin in _DUTY
+        if name == "npsha_m" or any(getattr(duty, name) is not None for duty in duties)
+    ]
+
+
+def duty_line(duty: Duty) -> Text:
+    return say(
+        "{flow} at {head} ({pressure}), SG {sg}, {viscosity}, {temperature}, NPSHa {npsha}",
+        flow=shown(duty.flow_m3h, "flow", 4),
+        head=shown(duty.head_m, "head", 4),
+        pressure=shown(duty.differential_pressure_bar, "pressure"),
+        sg=shown(duty.density_kgm3, "density"),
+        viscosity=shown(duty.viscosity_cst, "viscosity"),
+        temperature=shown(duty.temperature_c, "temperature"),
+        npsha="unknown" if duty.npsha_m is None else shown(duty.npsha_m, "head"),
+    )
+
+
+def stated_conditions(duties: list[Duty]) -> str:
+    """'abrasive, not corrosive, installation sump'."""
+    pairs = dict.fromkeys((name.replace("_", " "), value) for duty in duties for name, value in duty.conditions.items())
+    return ", ".join(
+        name if value is True else f"not {name}" if value is False else f"{name} {value}" for name, value in pairs
+    )
+
+
+def efficiency_text(sizing: Sizing) -> str:
+    low, high = sizing.efficiency_band
+    return f"{sizing.efficiency:.0%} ({low * 100:.0f} to {high * 100:.0f})"
+
+
+def driver_text(sizing: Sizing) -> str:
+    return f"{sizing.motor} motor" if sizing.motor else f"driven by {sizing.driver}"
+
+
+def sizing_line(sizing: Sizing) -> Text:
+    parts = [
+        f"efficiency {efficiency_text(sizing)}",
+        say("shaft {power}", power=shown(sizing.shaft_power_kw, "power")),
+        driver_text(sizing),
+    ]
+    return joined(", ", parts)

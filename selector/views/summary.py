@@ -1,0 +1,72 @@
+"""The report on a whole list."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from selector.audit.record import Stamp
+from selector.units.display import Units, to_si, worded
+from selector.views.brief import Brief
+from selector.views.chart import STYLES
+from selector.views.documents import render
+from selector.views.envelopes import flow_head_plot
+from selector.views.facts import shown
+from selector.views.terminal import table
+
+# Laying out a table is slow, so a long list is set as plain lines; a very long one is left to the workbook.
+_AS_TABLE, _MOST_LISTED, _MOST_FLAGGED, _MOST_LABELLED = 250, 5000, 40, 30
+
+
+def summary_html(stamp: Stamp, briefs: Sequence[Brief], units: Units) -> str:
+    duties = [(b, to_si(b.flow_m3h, "flow"), b.head_m) for b in briefs if b.flow_m3h and b.head_m]
+    plot = flow_head_plot("All duties", [duty[1] for duty in duties], [duty[2] for duty in duties], units)
+    families = [family for family, _ in Counter(brief.family or "no fit" for brief, *_ in duties).most_common()]
+    styles = {family: (STYLES[index % len(STYLES)][0], "●■▲◆×+"[index % 6]) for index, family in enumerate(families)}
+    drawn = set()
+    for brief, flow, head in duties:
+        colour, symbol = styles[brief.family or "no fit"]
+        if (spot := (symbol, *(round(pixel / 5) for pixel in plot.pixel(flow, head)))) not in drawn:
+            drawn.add(spot)
+            plot.symbol(flow, head, symbol, colour)
+        if len(duties) <= _MOST_LABELLED:
+            plot.label(flow, head, brief.tag[:20], shift=(6, -4))
+    counts: dict[str, list[Brief]] = {}
+    for brief in briefs:
+        counts.setdefault(brief.chosen or brief.type or brief.status.replace("_", " "), []).append(brief)
+    flagged = sorted((brief for brief in briefs if brief.attention), key=lambda brief: (brief.attention or ())[:1])
+    return render(
+        "summary.html",
+        units,
+        stamp=stamp,
+        briefs=briefs,
+        statuses=Counter(brief.status for brief in briefs),
+        counts=[
+            (name, len(group), _load(group)) for name, group in sorted(counts.items(), key=lambda item: -len(item[1]))
+        ],
+        load=_load(briefs),
+        plot=plot,
+        symbols=styles,
+        flagged=flagged[:_MOST_FLAGGED],
+        flagged_count=len(flagged),
+        lines=None if len(briefs) <= _AS_TABLE else _plain_pages(briefs[:_MOST_LISTED], units),
+        unlisted=max(0, len(briefs) - _MOST_LISTED),
+    )
+
+
+def _load(briefs: Sequence[Brief]) -> float:
+    return sum((brief.motor_kw or 0) * brief.units for brief in briefs)
+
+
+def _plain_pages(briefs: Sequence[Brief], units: Units) -> list[str]:
+    rows = [("Tag", "Service", "Flow", "Head", "Type", "Motor")] + [
+        (
+            b.tag[:18],
+            b.service[:30],
+            worded(shown(b.flow_m3h, "flow"), units),
+            worded(shown(b.head_m, "head"), units),
+            b.chosen or b.type or b.status,
+            b.motor,
+        )
+        for b in briefs
+    ]
+    heading, *lines = table(rows, right=(2, 3))
+    return ["\n".join([heading, *lines[start : start + 80]]) for start in range(0, len(lines), 80)]

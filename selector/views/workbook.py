@@ -1,0 +1,147 @@
+"""results.xlsx: the user's own table, with the results beside it."""
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from xlsxwriter import Workbook
+from xlsxwriter.exceptions import FileCreateError
+
+from selector.audit.record import Head
+from selector.reading.grids import Cell
+from selector.units.display import Units, from_si, to_si, unit_label
+from selector.views.brief import Brief
+
+_LAST_ROW = 1_048_575
+_HEADING = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
+OWN_HEADING, ADDED_HEADING = _HEADING | {"bg_color": "#E7EAEE"}, _HEADING | {"bg_color": "#DCEBFA"}
+
+
+@contextmanager
+def new_workbook(path: Path, created: datetime) -> Iterator[Any]:
+    """Rows must be written in order. Nothing becomes a formula or a link, as only write_row below fills cells."""
+    content = io.BytesIO()
+    book = Workbook(content, {"constant_memory": True, "tmpdir": str(path.parent)})
+    book.set_properties({"created": created})
+    yield book
+    try:
+        book.close()
+    except FileCreateError as error:
+        raise error.args[0] from None
+    path.write_bytes(content.getvalue())
+
+
+def write_row(sheet: Any, row: int, cells: Iterable[Cell | int], style: Any = None, first: int = 0) -> None:
+    for column, cell in enumerate(cells, first):
+        if isinstance(cell, str) and cell:
+            # In this mode XlsxWriter takes a string between <r> and </r> as ready-made XML.
+            sheet.write_string(row, column, f"{cell} " if cell.startswith("<r>") else cell[:32000], style)
+        elif isinstance(cell, int | float):
+            sheet.write_number(row, column, cell, style)
+        elif style:
+            sheet.write_blank(row, column, None, style)
+
+
+def _added_columns(units: Units) -> dict[str, int]:
+    power = unit_label("power", units)
+    return {
+        "Result": 11, "Recommended type": 20, "Recommended pump": 32, "Runners-up": 30, "Close call with": 18,
+        "Engineer's choice": 18, "Needs attention": 24, "Efficiency [%]": 11, f"Shaft power [{power}]": 11,
+        f"Motor [{power}]": 10, "Driver": 16, "Deciding reasons": 70, "Cautions": 70, "Assumptions": 50,
+    }  # fmt: skip
+
+
+def _added_cells(brief: Brief, units: Units) -> list[Cell]:
+    def power(kilowatts: float | None) -> float | None:
+        return None if kilowatts is None else float(f"{from_si(to_si(kilowatts, 'power'), 'power', units):.4g}")
+
+    return [
+        brief.type_status or brief.status,
+        brief.type,
+        f"{brief.units} × " * (brief.units > 1) + brief.name,
+        ", ".join(brief.runners_up),
+        ", ".join(brief.close_call),
+        brief.chosen and f"{brief.chosen}: {brief.chosen_reason}",
+        brief.attention[1] if brief.attention else "",
+        None if brief.efficiency is None else round(brief.efficiency * 100, 1),
+        power(brief.shaft_power_kw),
+        power(brief.motor_kw),
+        brief.motor,
+        " ".join(brief.reasons),
+        " ".join(brief.errors or brief.cautions),
+        " ".join(brief.assumptions),
+    ]
+
+
+def write_workbook(path: Path, head: Head, briefs: Sequence[Brief], units: Units) -> None:
+    with new_workbook(path, datetime.fromisoformat(head.created)) as book:
+        own, added = book.add_format(OWN_HEADING), book.add_format(ADDED_HEADING)
+        _results(book.add_worksheet("Results"), head, briefs, units, own, added)
+        findings = ((brief.tag, *finding) for brief in briefs for finding in brief.findings)
+        _listing(
+            book,
+            "Findings",
+            {"Tag": 14, "Type": 20, "Status": 12, "Rule": 34, "Points": 8, "Finding": 100, "Source": 60, "Layer": 12},
+            findings,
+            added,
+        )
+        problems = (
+            (brief.tag, brief.where, kind, text)
+            for brief in briefs
+            for kind, texts in (
+                ("invalid", brief.errors),
+                ("no fit", brief.reasons * (brief.status == "no_fit")),
+                ("warning", brief.warnings),
+            )
+            for text in texts
+        )
+        _listing(book, "Problems", {"Tag": 14, "Where": 36, "Kind": 10, "Problem": 140}, problems, added)
+        stamp, source = head.stamp, head.source
+        about = [
+            ("Record", stamp.id), ("Date", stamp.created), ("Program", f"pump-selector {stamp.version}"),
+            ("Knowledge", stamp.knowledge), ("File", source.file), ("Sheet", source.sheet),
+            *(("Remark", remark) for remark in source.remarks),
+            *((f"Column '{c.heading}'", " ".join(filter(None, (c.field, c.unit and f"[{c.unit}]", c.note))) or "not used") for c in source.columns),
+        ]  # fmt: skip
+        _listing(book, "About", {"Item": 44, "Value": 80}, about, added)
+        for sheet in book.worksheets():
+            sheet.set_footer(f"&LRecord {stamp.id}&RPage &P of &N")
+
+
+def _results(sheet: Any, head: Head, briefs: Sequence[Brief], units: Units, own: Any, added: Any) -> None:
+    table, last_heading = head.source.table, head.source.header_end - 1
+    width, columns = max(map(len, table)), _added_columns(units)
+    for column in range(width):
+        cells = [row[column] for row in table[last_heading : last_heading + 200] if len(row) > max(1, column)]
+        sheet.set_column(column, column, min(36, max([9, *(len(str(cell or "")) + 2 for cell in cells[1:])])))
+    for column, size in enumerate(columns.values(), width):
+        sheet.set_column(column, column, size)
+    by_row = {row - 1: brief for brief in briefs for row in brief.rows}
+    for row, cells in enumerate(table):
+        if row == last_heading:
+            sheet.set_row(row, 45)
+            write_row(sheet, row, [*cells, *[None] * (width - len(cells))], own)
+            write_row(sheet, row, columns, added, width)
+        else:
+            write_row(sheet, row, cells)
+            write_row(sheet, row, _added_cells(by_row[row], units) if row in by_row else (), first=width)
+    sheet.autofilter(last_heading, 0, len(table) - 1, width + len(columns) - 1)
+    sheet.freeze_panes(last_heading + 1, 1)
+
+
+def _listing(book: Any, name: str, columns: dict[str, int], rows: Iterable[Sequence[Cell | int]], style: Any) -> None:
+    sheet = book.add_worksheet(name)
+    for column, size in enumerate(columns.values()):
+        sheet.set_column(column, column, size)
+    write_row(sheet, 0, columns, style)
+    last = 0
+    for last, cells in enumerate(rows, 1):
+        if last == _LAST_ROW:
+            write_row(sheet, last, ["The sheet is full; the rest is in record.json."])
+            break
+        write_row(sheet, last, cells)
+    sheet.autofilter(0, 0, last, len(columns) - 1)
+    sheet.freeze_panes(1, 0)
