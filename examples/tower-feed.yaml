@@ -10,5 +10,4 @@ destination_pressure: 500 psig
 destination_level: 80 ft
 discharge_loss: 4 psi
 control_valve_loss: 10 psi
-bubble_point: yes  # not in the example; it lets NPSHa be worked out
 frequency: 60 Hz

@@ -22,6 +22,10 @@ thresholds:
   npsh_factor_fluctuating: {value: 1.25, source: "stewart: 2.2.2.15"}
   usual_suction_specific_speed: {value: 11000 us, source: "neerken: large capacities"}
   most_suction_specific_speed: {value: 13000 us, source: "neerken: volatile liquids"}
+  preferred_region_start: {value: 70 %, source: "api-610: preferred operating region"}
+  preferred_region_end: {value: 120 %, source: "api-610: preferred operating region"}
+  rated_region_start: {value: 80 %, source: "api-610: rated point"}
+  rated_region_end: {value: 110 %, source: "api-610: rated point"}
   low_specific_speed: {value: 10 metric, source: "lecture: specific speed classification"}
   mixed_flow_specific_speed: {value: 80 metric, source: "lecture: specific speed classification"}
   least_multistage_specific_speed:

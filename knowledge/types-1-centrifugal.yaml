@@ -9,14 +9,14 @@ types:
     limits:
       flow:
         typical: {min: 35 gpm, max: 4000 gpm, source: "stewart: Table 2.4, row 2"}
-        extended: {max: 3000 m3/h, source: &catalogue "judgement: the upper end of usual catalogues"}
+        extended: {max: 3000 m3/h, source: &catalogue "judgement: the reach of usual catalogues"}
       head:
         typical: {min: 30 ft, max: 700 ft, source: "stewart: Table 2.4, row 2"}
       pressure:
         typical: {max: 25 bar, source: &casing "judgement: the usual casing rating"}
         extended: {max: 40 bar, source: &heavy_casing "judgement: a heavier casing"}
       temperature:
-        typical: {min: -46 degC, max: $hot, source: ["stewart: Table 2.4, row 2", &cold "judgement: the minimum is that of low-temperature steel"]}
+        typical: {min: -46 degC, max: $hot, source: "stewart: Table 2.4, row 2", min_source: &cold "judgement: low-temperature steel"}
         extended: {min: -200 degC, max: 260 degC, source: &materials "judgement: special materials and cooling"}
       solids:
         typical: {max: 10 vol%, source: "judgement: open impellers take the light slurries that Neerken gives them"}
@@ -31,7 +31,7 @@ types:
     abilities: [overhung, api_build]
     limits:
       flow:
-        typical: {min: 2.5 m3/h, max: 2500 m3/h, source: [*catalogue, "purchased: the minimum"]}
+        typical: {min: 2.5 m3/h, max: 2500 m3/h, source: *catalogue, min_source: "purchased: the smallest"}
       head:
         typical: {min: 10 m, max: 400 m, source: *catalogue}
       pressure:
@@ -62,7 +62,7 @@ types:
         typical: {max: 40 bar, source: *casing}
         extended: {max: 100 bar, source: *heavy_casing}
       temperature:
-        typical: {min: -46 degC, max: $hot, source: ["stewart: Table 2.4, row 1", *cold]}
+        typical: {min: -46 degC, max: $hot, source: "stewart: Table 2.4, row 1", min_source: *cold}
         extended: {min: -200 degC, max: 340 degC, source: *materials}
     design: {diameter: 0.45 m, efficiency_factor: 0.97, cost: overhung, water_pump_constants: [130.27, 128.07]}
 
@@ -79,7 +79,7 @@ types:
         extended: {max: 30000 m3/h, source: "judgement: engineered waterworks pumps"}
       head:
         typical: {min: 40 ft, max: 900 ft, source: "stewart: Table 2.4, row 3"}
-        widened: {max: $two_stage_head, source: "purchased: two-stage pumps"}
+        widened: {max: $two_stage_head, source: "judgement: a little past the largest two-stage pump that was bought"}
         extended: {max: 750 m, source: *catalogue}
       pressure: &high_pressure_casing
         typical: {max: 100 bar, source: *casing}
@@ -88,7 +88,7 @@ types:
         typical: {min: -105 degC, max: 450 degC, source: *catalogue}
         extended: {min: -200 degC, source: *materials}
     design:
-      {stages: [1, 2], stage_head: 250 m, diameter: 1.2 m, poles: [2, 4, 6, 8, 10, 12, 14, 16], double_suction: yes,
+      {stages: [1, 2], stage_head: 250 m, wanted_specific_speed: 9 metric, npshr: 1.5 m, diameter: 1.2 m, poles: [2, 4, 6, 8, 10, 12, 14, 16], double_suction: yes,
        most_specific_speed: 120 metric, efficiency_factor: 1.02, band: 0.08, cost: split_case, material: cast steel}
 
   - id: multistage
@@ -117,7 +117,7 @@ types:
     # The wanted specific speed is that of Neerken's ten-stage pump.
     design:
       {stages: [2, 14], stage_head: 180 m, diameter: 0.6 m, poles: [2, 4], wanted_specific_speed: 860 us,
-       npshr_ceiling: 100 m, double_suction: yes, efficiency_factor: 1.04, band: 0.1, cost: split_case, material: cast steel}
+       npshr: 1.5 m, npshr_ceiling: 100 m, double_suction: yes, efficiency_factor: 1.04, band: 0.1, cost: split_case, material: cast steel}
 
   - id: barrel
     family: centrifugal
@@ -143,7 +143,7 @@ types:
     # The geared speed is Stewart's, Table 2.4, row 5.
     design:
       {stages: [2, 14], stage_head: 220 m, diameter: 0.6 m, poles: [2], wanted_specific_speed: 860 us, geared_speed: 7500 rpm,
-       npshr_ceiling: 500 m, double_suction: yes, efficiency_factor: 1.04, band: 0.1}
+       npshr: 1.5 m, npshr_ceiling: 500 m, double_suction: yes, efficiency_factor: 1.04, band: 0.1}
 
   - id: vertical_multistage
     family: centrifugal
@@ -186,7 +186,7 @@ types:
         extended: {max: 6000 m3/h, source: *catalogue}
       head:
         typical: {min: 55 ft, max: 2000 ft, source: "stewart: Table 2.4, row 6"}
-        widened: {max: 950 m, source: "purchased: cans were bought to 905 m"}
+        widened: {max: 950 m, source: "purchased: cans to 905 m, rounded up"}
         extended: {max: 2500 m, source: "judgement: LNG send-out pumps"}
       pressure: *high_pressure_casing
       temperature:
@@ -278,7 +278,7 @@ types:
     abilities: [api_build, narrow_passages]
     limits:
       flow:
-        typical: {min: $least_centrifugal_flow, max: 90 m3/h, source: ["stewart: 2.3.2, for the minimum", *catalogue]}
+        typical: {min: $least_centrifugal_flow, max: 90 m3/h, source: *catalogue, min_source: "stewart: 2.3.2"}
       head:
         typical: {min: 100 m, max: 1900 m, source: *catalogue}
       pressure:
@@ -352,7 +352,7 @@ types:
       flow:
         typical: {min: 5 m3/h, max: 15000 m3/h, source: *catalogue}
       head:
-        typical: {min: 3 m, max: 55 m, source: "warman: head for one metal stage"}
+        typical: {min: 3 m, max: 55 m, source: "warman: head for one metal stage", min_source: *catalogue}
         widened: {max: 220 m, source: "judgement: four pumps in series, as Neerken allows"}
         extended: {max: 440 m, source: "judgement: eight in series, with high-pressure casings"}
       temperature:

@@ -54,7 +54,7 @@ types:
         typical: {max: 1000 psi, source: "stewart: Table 2.5, row 3"}
         extended: {max: 700 bar, source: *process}
       temperature:
-        typical: {min: -46 degC, max: 500 degF, source: ["stewart: Table 2.5, row 3", &cold "judgement: the minimum is that of usual materials"]}
+        typical: {min: -46 degC, max: 500 degF, source: "stewart: Table 2.5, row 3", min_source: &cold "judgement: usual materials"}
       solids:
         typical: {max: 45 vol%, source: "judgement: Stewart gives the type high concentrations, with no figure"}
         extended: {max: 60 vol%, source: *slurry_valves}
@@ -68,7 +68,7 @@ types:
     ratings: {abrasives: good, leakage: good}
     limits:
       flow:
-        typical: {min: 1 m3/h, max: 1000 m3/h, source: &catalogue "judgement: the upper end of usual catalogues"}
+        typical: {min: 1 m3/h, max: 1000 m3/h, source: &catalogue "judgement: the reach of usual catalogues"}
       pressure:
         typical: {max: 300 bar, source: *catalogue}
       temperature:
@@ -137,7 +137,7 @@ types:
         typical: {max: 700 psi, source: "stewart: Table 2.5, row 5"}
         extended: {max: 3600 psi, source: "judgement: hydraulic and polymer gear pumps"}
       temperature: &rotary_temperature
-        typical: {min: -40 degC, max: $rotary_temperature, source: ["neerken: viscous liquids", *cold]}
+        typical: {min: -40 degC, max: $rotary_temperature, source: "neerken: viscous liquids", min_source: *cold}
         extended: {min: -80 degC, max: 350 degC, source: "judgement: steel casings with extra clearance"}
       solids: &clean
         typical: {max: 0.1 vol%, source: "judgement: close-running parts"}
@@ -159,7 +159,7 @@ types:
         typical: {max: 200 psi, source: *row6}
         extended: {max: 2000 psi, source: "vendor: progressive cavity pumps"}
       temperature:
-        typical: {min: -20 degC, max: 300 degF, source: [*row6, *cold]}
+        typical: {min: -20 degC, max: 300 degF, source: *row6, min_source: *cold}
         extended: {max: 150 degC, source: *catalogue}
       solids:
         typical: {max: 45 vol%, source: "judgement: sludges and pastes"}
@@ -202,7 +202,7 @@ types:
       pressure:
         typical: {max: 4500 psi, source: *row8}
       temperature:
-        typical: {min: -46 degC, max: 600 degF, source: [*row8, *cold]}
+        typical: {min: -46 degC, max: 600 degF, source: *row8, min_source: *cold}
         extended: {max: 380 degC, source: *materials}
       solids:
         typical: {max: 5 vol%, source: "judgement: Neerken gives the type soft slurries, with no figure"}

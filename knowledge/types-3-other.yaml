@@ -9,7 +9,7 @@ types:
     limits:
       flow:
         typical: {max: 50 gpm, source: &turbine "vendor: regenerative turbine pumps"}
-        extended: {max: 45 m3/h, source: &catalogue "judgement: the upper end of usual catalogues"}
+        extended: {max: 45 m3/h, source: &catalogue "judgement: the reach of usual catalogues"}
       head:
         typical: {min: 10 m, max: 370 m, source: *catalogue}
       viscosity:

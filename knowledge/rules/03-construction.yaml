@@ -106,6 +106,15 @@ rules:
     lesson: Light hydrocarbons are the hardest liquids to seal.
     source: "purchased: staged horizontal pumps on light ends were all radially split"
 
+  - id: construction.split-casing-on-light-ends
+    when: {specific_gravity: {below: $light_gravity}}
+    applies_to: multistage
+    points: -6
+    caution: yes
+    because: "At specific gravity {specific_gravity} its long casing joint is hard to keep tight."
+    lesson: For light hydrocarbons, purchasers ask for a radially split casing.
+    source: "purchased: staged horizontal pumps on light ends were all radially split"
+
   - id: construction.barrel
     when: {radial_split: yes}
     applies_to: barrel

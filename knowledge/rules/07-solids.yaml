@@ -165,6 +165,14 @@ rules:
     lesson: It is the one screw pump that takes abrasives, at a price in upkeep.
     source: "stewart: 2.3.5 and Table 2.5, row 6"
 
+  - id: solids.stator-unneeded
+    unless: {abrasive: yes, fibrous: yes, non_newtonian: yes, gassy: yes, gentle_handling: yes, solids: {above: 0 vol%}}
+    applies_to: progressive_cavity
+    points: -4
+    because: On a clean liquid its rubber stator is a wearing part that an all-metal rotary pump does without.
+    lesson: Keep the progressive cavity pump for what the others cannot take.
+    source: ["stewart: 2.3.5", "judgement: clean oils go to gear and screw pumps"]
+
   - id: solids.hose-and-diaphragm
     when: {slurry_service: yes}
     applies_to: [peristaltic, air_diaphragm]

@@ -73,7 +73,8 @@ rules:
     unless: {metering: yes, flow: {below: $least_centrifugal_flow}}
     applies_to: metering
     points: -10
-    because: Nothing here needs its accuracy.
+    status: conditional
+    because: At this flow its price is only justified if the liquid must be dosed.
     lesson: It is a dear way to move liquid.
     source: "judgement: a special-purpose pump"
 
@@ -136,7 +137,7 @@ rules:
     source: "stewart: 2.3.3"
 
   - id: operation.turndown
-    when: {turndown: {below: 70 %, at_least: 30 %}}
+    when: {turndown: {below: $preferred_region_start, at_least: 30 %}}
     applies_to: centrifugal
     points: -1
     caution: yes

@@ -5,7 +5,7 @@ import json
 import re
 import shutil
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -20,11 +20,10 @@ from selector.reading.model import Entry, Listing, ReadOptions, Source
 from selector.reading.text import read_bytes
 from selector.rules.base import KnowledgeBase, Layer
 from selector.rules.loading import fingerprint_of, knowledge_from
-from selector.units.display import Units
+from selector.units.display import Text, Units
 from selector.version import VERSION
 
 FORMAT = 1
-_BOTH_WORDINGS = {"both_wordings": True}
 
 
 @dataclass(frozen=True)
@@ -122,9 +121,25 @@ def _compact(data: Any) -> bytes:
     return json.dumps(data, separators=(",", ":")).encode()
 
 
+@cache
+def _defaults(model: Any) -> tuple[tuple[str, Any], ...]:
+    return tuple((field.name, field.default) for field in fields(model))
+
+
+def _plain(value: Any) -> Any:
+    """As JSON data. A field at its default is left out, and a text keeps its US wording where that differs."""
+    if isinstance(value, Text):
+        return value if value == value.us else {"si": value, "us": value.us}
+    if isinstance(value, tuple | list):
+        return [_plain(item) for item in value]
+    if hasattr(value, "__dataclass_fields__"):
+        return {name: _plain(item) for name, default in _defaults(type(value)) if (item := getattr(value, name)) != default}
+    return value
+
+
 def encode_service(service: RecordedService) -> tuple[bytes, str]:
     """A service's line of the record, and its hash."""
-    data = adapter(RecordedService).dump_python(service, mode="json", exclude_defaults=True, context=_BOTH_WORDINGS)
+    data = _plain(service)
     return _compact(data), _hash(data)
 
 

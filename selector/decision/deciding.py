@@ -46,7 +46,7 @@ def first_choice(service: Service, base: KnowledgeBase) -> Candidate | None:
 
 def fired_rules(service: Service, base: KnowledgeBase) -> set[str]:
     """Every rule that fires, even one whose finding is not shown because the type is excluded anyway."""
-    traces = _judge(service, settle_cases(service), base).traces
+    traces = _judge(service, settle_cases(service), base, thorough=True).traces
     return {rule for trace in traces for rule in (*trace.fired, *(rule for rule, _ in trace.fired_on_sizing))}
 
 
@@ -115,24 +115,24 @@ def _case_name(ledger: Ledger, ledgers: Sequence[Ledger]) -> str | None:
     return ledger.service.case if len(ledgers) > 1 else None
 
 
-def _judge(service: Service, ledgers: list[Ledger], base: KnowledgeBase) -> _Judgement:
+def _judge(service: Service, ledgers: list[Ledger], base: KnowledgeBase, thorough: bool = False) -> _Judgement:
     """One pump if any type can do it; else the fewest in parallel, where flow alone stands in some type's way."""
-    single = _judge_units(service, ledgers, base, 1)
+    thorough = thorough or len(ledgers) > 1 or bool(service.chosen_type)
+    single = _judge_units(service, ledgers, base, 1, thorough)
     if not single.fits and any(all(f.facts == ("flow",) for f in candidate.findings) for candidate in single.ranking):
         for units in range(2, base.points("most_units") + 1):
-            if (split := _judge_units(service, ledgers, base, units)).fits:
+            if (split := _judge_units(service, ledgers, base, units, thorough)).fits:
                 return split
     return single
 
 
-def _judge_units(service: Service, ledgers: list[Ledger], base: KnowledgeBase, units: int) -> _Judgement:
+def _judge_units(service: Service, ledgers: list[Ledger], base: KnowledgeBase, units: int, thorough: bool) -> _Judgement:
     machine = cache(lambda name: size(base.types[name], ledgers, units, base))
     network = network_for(base)
 
     def trace_of(index: int) -> Trace:
-        return network.run(
-            facts_of(ledgers[index], ledgers[0]["flow"], units), lambda name: machine(name).points[index].facts
-        )
+        facts = facts_of(ledgers[index], ledgers[0]["flow"], units)
+        return network.run(facts, lambda name: machine(name).points[index].facts, thorough)
 
     traces = [trace_of(index) for index in range(len(ledgers))]
     guide = findings.guide_rows(base, {row for trace in traces for row in trace.raised}, service.priorities)

@@ -1,20 +1,15 @@
 """A running record of calculations, written out as steps only when someone will read them."""
 
 import re
-from collections.abc import Sequence
-from functools import cache
-from typing import Any, NamedTuple
+from functools import cache, lru_cache
+from typing import Any
 
 from selector.calculations.method import Method
 from selector.decision.model import Step
-from selector.units.display import Text, Units, figure, from_si, quantity, stored, unit_label
+from selector.units.display import Text, quantity, stored, unit_label
 
 
-class _Line(NamedTuple):
-    method: Method[Any]
-    arguments: tuple[float, ...]
-    value: float
-    label: str
+_Line = tuple[Method[Any], tuple[float, ...], float, str, str]  # method, arguments, value and two labels
 
 
 class Worksheet:
@@ -26,7 +21,7 @@ class Worksheet:
 
     def run(self, method: Method[Any], *arguments: float, label: str = "") -> float:
         value = method.function(*arguments)
-        self._lines.append(_Line(method, arguments, value, ", ".join(filter(None, (label, self.label)))))
+        self._lines.append((method, arguments, value, label, self.label))
         return value
 
     def steps(self) -> tuple[Step, ...]:
@@ -34,39 +29,34 @@ class Worksheet:
 
 
 @cache
-def _blanks(formula: str, symbols: tuple[str, ...]) -> str:
-    """The right side of a formula, with a numbered blank for each symbol."""
-    return re.sub(
-        r"[^\W\d]\w*",
-        lambda word: f"{{{symbols.index(word[0])}}}" if word[0] in symbols else word[0],
-        formula.split(" = ")[1],
+def _templates(method: Method[Any]) -> tuple[Text, str, str, str]:
+    """The formula; then its inputs and its right side in each system, with a numbered blank for each symbol."""
+    blanks = {symbol: f"{{{index}}}" for index, symbol in enumerate(method.symbols)}
+    si, us = (
+        re.sub(r"[^\W\d]\w*", lambda word: blanks.get(word[0], word[0]), formula.split(" = ")[1])
+        for formula in (method.formula, method.formula_us)
     )
+    return Text(method.formula, method.formula_us), ", ".join(f"{s} = {blank}" for s, blank in blanks.items()), si, us
 
 
-def _working(formula: str, symbols: dict[str, str], arguments: Sequence[float], units: Units) -> str:
-    numbers = [figure(from_si(value, kind, units)) for value, kind in zip(arguments, symbols.values(), strict=True)]
-    return _blanks(formula, tuple(symbols)).format(
-        *(f"({number})" if number[0] == "-" else number for number in (n.replace(",", "") for n in numbers))
-    )
+def _operand(shown: str) -> str:
+    number = shown.partition(" ")[0].replace(",", "")
+    return f"({number})" if number[0] == "-" else number
 
 
+@lru_cache(maxsize=2048)
 def _step(line: _Line) -> Step:
-    method, arguments = line.method, line.arguments
-    shown = [
-        (symbol, quantity(value, kind)) for (symbol, kind), value in zip(method.symbols.items(), arguments, strict=True)
-    ]
+    method, arguments, value, *labels = line
+    label = ", ".join(filter(None, labels))
+    formula, inputs, working, working_us = _templates(method)
+    si = list(map(quantity, arguments, method.symbols.values()))
     return Step(
-        name=f"{method.title} ({line.label})" if line.label else method.title,
-        formula=Text(method.formula, method.formula_us),
-        inputs=Text(
-            ", ".join(f"{s} = {text}" for s, text in shown), ", ".join(f"{s} = {text.us}" for s, text in shown)
-        ),
-        working=Text(
-            _working(method.formula, method.symbols, arguments, "si"),
-            _working(method.formula_us, method.symbols, arguments, "us"),
-        ),
-        result=quantity(line.value, method.result),
-        value=stored(line.value, method.result),
+        name=f"{method.title} ({label})" if label else method.title,
+        formula=formula,
+        inputs=Text(inputs.format(*si), lambda: inputs.format(*(text.us for text in si))),
+        working=Text(working.format(*map(_operand, si)), lambda: working_us.format(*(_operand(t.us) for t in si))),
+        result=quantity(value, method.result),
+        value=stored(value, method.result),
         unit=unit_label(method.result),
         source=method.source,
         validity=method.validity,

@@ -69,8 +69,8 @@ def lost_because(candidate: Candidate, first: Candidate, most: int = 1) -> Text:
         (finding for finding in _own(first, candidate) if finding.points > 0 and not is_standing(finding)), None
     )
     if edge:
-        return say("Nothing counts against it, but the first choice has more for it: {text}", text=edge.text)
-    return Text("Nothing counts against it; the first choice is simpler, cheaper or more usual.")
+        return say("No objection, but it lacks what the first choice has: {text}", text=edge.text)
+    return Text("No objection; the first choice is cheaper or more usual.")
 
 
 def is_standing(finding: Finding) -> bool:
@@ -104,11 +104,21 @@ def deciding_reasons(decision: Decision, most: int = 4) -> list[tuple[Text, str]
     kept = [f for f in merits if not f.rule.startswith("guide.") or f.rule in decisive][
         : most - len(reasons) - len(inside)
     ]
-    return reasons + [(finding.text, finding.source) for finding in (*kept, *inside)]
+    chain = [_with_premise(finding, decision) for finding in kept[:1]]
+    return reasons + chain + [(finding.text, finding.source) for finding in (*kept[1:], *inside)]
+
+
+def _with_premise(finding: Finding, decision: Decision) -> tuple[Text, str]:
+    """A finding after the conclusion that it rests on, if it rests on nothing else."""
+    premise = next((drawn for drawn in decision.conclusions if (drawn.fact,) == finding.facts), None)
+    if premise is None:
+        return finding.text, finding.source
+    sources = dict.fromkeys(f"{premise.source}; {finding.source}".split("; "))
+    return joined(" ", (premise.text, finding.text)), "; ".join(sources)
 
 
 def _against_the_default(decision: Decision, first: Candidate) -> list[tuple[Text, str]]:
-    """The objection that most centrifugals share; failing that, the one to the best of them."""
+    """The objection that most centrifugals share; failing that, the condition on the best of them."""
     family = [candidate for candidate in decision.ranking if candidate.family == _DEFAULT_FAMILY]
     shared: dict[str, list[Finding]] = {}
     for candidate in family:
@@ -118,9 +128,9 @@ def _against_the_default(decision: Decision, first: Candidate) -> list[tuple[Tex
     common = max(shared.values(), key=len, default=[])
     if len(common) > len(family) / 2:
         return [(say("Not a centrifugal: {why}", why=with_case(common[0])), common[0].source)]
-    against = objections(family[0], first)
+    against = [finding for finding in objections(family[0], first) if finding.status != "suitable"]
     return [
-        (say("The best centrifugal is the {type}: {why}", type=family[0].type, why=with_case(f)), f.source)
+        (say("The nearest centrifugal is {type}: {why}", type=family[0].type, why=with_case(f)), f.source)
         for f in against[:1]
     ]
 

@@ -24,7 +24,7 @@ def type_findings(base: KnowledgeBase, trace: Trace, case: str | None) -> dict[s
     found: dict[str, list[Finding]] = {name: [] for name in base.types}
     for name in ENVELOPE:
         for breach in trace.breaches.get(name, ()):
-            if breach.status == "excluded" or breach.type not in trace.excluded:
+            if breach.status == "excluded" or breach.type not in trace.held["excluded"]:
                 found[breach.type].append(breach.finding(base, case))
     on_sizing = {rule for rule, _ in trace.fired_on_sizing}
     for rule in base.rules.values():

@@ -1,12 +1,13 @@
 """Hold one quantity against the envelope of every type."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from selector.decision.model import BUILT_IN, Finding, Status
 from selector.rules.base import Bound, KnowledgeBase, Limit, exceeds, falls_under
 from selector.rules.vocabulary import FACTS, SOFT_MINIMUM, label
-from selector.units.display import quantity, say
+from selector.units.display import Text, quantity, say
 
 # Tier -> the status, the name of its weight, and the wording.
 _TIERS: dict[str, tuple[Status, str | None, str]] = {
@@ -50,33 +51,41 @@ class Breach(NamedTuple):
         return abs(math.log(max(self.value, 1e-9) / max(self.end.value, 1e-9)))
 
     def finding(self, base: KnowledgeBase, case: str | None) -> Finding:
-        status, weight, template = _TIERS[self.tier]
-        kind, name = FACTS[self.quantity].kind, label(self.quantity).capitalize()
-        end = quantity(self.end.value, kind) if math.isfinite(self.end.value) else ""
+        model = _model_finding(base, self._replace(value=math.inf if self.value > self.end.value else 0.0))
         close = any(abs(self.value - bound.value) < 0.01 * bound.value for bound in (self.typical, self.end))
-        text = say(
-            template,
-            name=f"A {self.quantity} content" if kind == "volume_share" else name,
-            value=quantity(self.value, kind, 5 if close else 3),
-            typical=quantity(self.typical.value, kind),
-            end=end,
-            reach=say(", which reaches {end}", end=end) if end else "",
-            side="above" if self.value > self.end.value else "below",
-        )
-        bounds = [self.end] if self.tier in ("beyond", "under", "far under") else [self.typical, self.end]
-        if weight and base.weights[weight].layer != BUILT_IN:
-            bounds.append(base.weights[weight])
-        return Finding(
-            rule=f"limit.{self.type}.{self.quantity}",
-            points=base.points(weight) if weight else 0,
-            text=text,
-            source="; ".join(dict.fromkeys(bound.source for bound in bounds)),
-            status=status,
-            caution=status == "conditional",
-            facts=(self.quantity,),
-            layer=next((bound.layer for bound in bounds if bound.layer != BUILT_IN), BUILT_IN),
-            case=case,
-        )
+        value = quantity(self.value, FACTS[self.quantity].kind, 5 if close else 3)
+        text = Text(model.text.format(value), lambda: model.text.us.format(value.us))
+        return Finding(model.rule, model.points, text, model.source, model.status, model.caution, model.facts, model.layer, case)
+
+
+@lru_cache(maxsize=4096)
+def _model_finding(base: KnowledgeBase, breach: Breach) -> Finding:
+    """All that does not depend on the value, which is left as a blank in the text."""
+    status, weight, template = _TIERS[breach.tier]
+    kind, name = FACTS[breach.quantity].kind, label(breach.quantity).capitalize()
+    end = quantity(breach.end.value, kind) if math.isfinite(breach.end.value) else ""
+    text = say(
+        template,
+        name=f"A {breach.quantity} content" if kind == "volume_share" else name,
+        value="{}",
+        typical=quantity(breach.typical.value, kind),
+        end=end,
+        reach=say(", which reaches {end}", end=end) if end else "",
+        side="above" if breach.value else "below",
+    )
+    bounds = [breach.typical, breach.end] if breach.tier in ("widened", "extended") else [breach.end]
+    if weight and base.weights[weight].layer != BUILT_IN:
+        bounds.append(base.weights[weight])
+    return Finding(
+        rule=f"limit.{breach.type}.{breach.quantity}",
+        points=base.points(weight) if weight else 0,
+        text=text,
+        source="; ".join(dict.fromkeys(bound.source for bound in bounds)),
+        status=status,
+        caution=status == "conditional",
+        facts=(breach.quantity,),
+        layer=next((bound.layer for bound in bounds if bound.layer != BUILT_IN), BUILT_IN),
+    )
 
 
 class LimitTable:

@@ -1,11 +1,12 @@
 """Compile a knowledge base into experta rules, and run them on one case."""
 
 import threading
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from typing import Any
 
+from selector.decision.model import SHORTLIST, STATUS_ORDER, Status
 from selector.inference import rete
 from selector.inference.limits import Breach, LimitTable
 from selector.rules.base import KnowledgeBase, Rule, Test
@@ -20,7 +21,7 @@ class Duty(rete.Fact):  # type: ignore[misc]
 
 
 class Concluded(rete.Fact):  # type: ignore[misc]
-    """A conclusion, by name."""
+    """One conclusion: its name, with the value True."""
 
 
 class Sized(rete.Fact):  # type: ignore[misc]
@@ -33,13 +34,14 @@ class Trace:
 
     facts: Facts
     size: Callable[[str], Facts]
+    thorough: bool = False
     fired: set[str] = field(default_factory=set)
     fired_on_sizing: set[tuple[str, str]] = field(default_factory=set)
     concluded: set[str] = field(default_factory=set)
     raised: set[str] = field(default_factory=set)
     breaches: dict[str, list[Breach]] = field(default_factory=dict)
     sized: dict[str, Facts] = field(default_factory=dict)
-    excluded: set[str] = field(default_factory=set)
+    held: dict[Status, set[str]] = field(default_factory=lambda: {status: set() for status in STATUS_ORDER})
 
 
 class Network:
@@ -48,7 +50,7 @@ class Network:
     def __init__(self, base: KnowledgeBase) -> None:
         self._base = base
         self._lock = threading.Lock()
-        self._constraints: dict[Test, Any] = {}
+        self._constraints: dict[tuple[Test | None, Test | None], Any] = {}
         self._trace = Trace({}, lambda _: {})
         rules = [self._compile(rule) for rule in base.rules.values()]
         rules += [
@@ -60,15 +62,16 @@ class Network:
             self._rule(self._patterns([Test(name)]), partial(self._hold_against, LimitTable(base, name)))
             for name in ENVELOPE
         ]
-        rules.append(self._rule([Duty()], self._size_survivors, _SIZING))
+        rules.append(self._rule([Duty()], self._size_suitable, _SIZING))
+        rules.append(self._rule([Duty()], self._size_conditional, _SIZING - 1))
         self._engine = rete.Engine(rules)
 
-    def run(self, facts: Facts, size: Callable[[str], Facts]) -> Trace:
-        """Chain forward from the facts. `size` is asked about each type that is not excluded."""
+    def run(self, facts: Facts, size: Callable[[str], Facts], thorough: bool = False) -> Trace:
+        """Chain forward from the facts. `size` is asked about each suitable type; if `thorough`, each conditional one too."""
         with self._lock:
-            self._trace = trace = Trace(facts, size)
+            self._trace = trace = Trace(facts, size, thorough)
             self._engine.reset()
-            self._engine.declare(Duty(**{name: facts.get(name) for name in DUTY_FACTS}))
+            self._engine.declare(Duty.of(dict.fromkeys(DUTY_FACTS) | facts))
             self._engine.run()
         return trace
 
@@ -81,48 +84,64 @@ class Network:
     def _rule(patterns: list[Any], action: Callable[..., None], salience: int = 0) -> Any:
         return rete.Rule(*patterns, salience=salience)(lambda _engine, **bound: action(**bound))
 
-    def _patterns(self, when: Iterable[Test], unless: Iterable[Test] = (), types: Collection[str] = ()) -> list[Any]:
-        on_duty = {test.fact: self._constraint(test) for test in when if test.fact in DUTY_FACTS}
+    def _patterns(self, when: Sequence[Test], unless: Sequence[Test] = (), types: Collection[str] = ()) -> list[Any]:
+        wanted, barred = ({test.fact: test for test in tests if test.fact in DUTY_FACTS} for tests in (when, unless))
+        on_duty = {name: self._constraint(wanted.get(name), barred.get(name)) for name in wanted | barred}
         on_sizing = {test.fact: self._constraint(test) for test in when if test.fact in SIZING_FACTS}
-        patterns = [Concluded(name=test.fact) for test in when if test.on_conclusion]
+        patterns = [self._concluded(test) for test in when if test.on_conclusion]
         if on_sizing:
             patterns.append("sized" << Sized(type=rete.P(frozenset(types).__contains__), **on_sizing))
         if on_duty or not patterns:
             patterns.append(Duty(**on_duty))
-        for test in unless:
-            blocker = Concluded(name=test.fact) if test.on_conclusion else Duty(**{test.fact: self._constraint(test)})
-            patterns.append(rete.NOT(blocker))
-        return patterns
+        return patterns + [rete.NOT(self._concluded(test)) for test in unless if test.on_conclusion]
 
-    def _constraint(self, test: Test) -> Any:
+    def _concluded(self, test: Test) -> Any:
+        return Concluded(**{test.fact: self._constraint(test)})
+
+    def _constraint(self, wanted: Test | None, barred: Test | None = None) -> Any:
         """Equal tests share a predicate, and so a node of the network."""
-        if test not in self._constraints:
-            self._constraints[test] = rete.P(test.holds)
-        return self._constraints[test]
+        if (wanted, barred) not in self._constraints:
+            self._constraints[wanted, barred] = rete.P(
+                wanted.holds
+                if wanted and not barred
+                else lambda value: (not wanted or wanted.holds(value)) and not (barred and barred.holds(value))
+            )
+        return self._constraints[wanted, barred]
 
     def _fire(self, rule: Rule, sized: Any = None) -> None:
         trace = self._trace
-        if sized is not None:
+        if sized is None:
+            trace.fired.add(rule.id)
+        else:
             trace.fired_on_sizing.add((rule.id, sized["type"]))
-            return
-        trace.fired.add(rule.id)
-        if rule.status == "excluded":
-            trace.excluded.update(rule.types)
+        if rule.status != "suitable":
+            trace.held[rule.status].update(rule.types if sized is None else [sized["type"]])
         if rule.concludes and rule.concludes not in trace.concluded:
             trace.concluded.add(rule.concludes)
-            self._engine.declare(Concluded(name=rule.concludes))
+            self._engine.declare(Concluded.of({rule.concludes: True}))
 
     def _raise(self, criterion: str) -> None:
         self._trace.raised.add(criterion)
 
     def _hold_against(self, table: LimitTable) -> None:
         breaches = self._trace.breaches[table.quantity] = table.breaches(float(self._trace.facts[table.quantity]))
-        self._trace.excluded.update(breach.type for breach in breaches if breach.status == "excluded")
+        for breach in breaches:
+            self._trace.held[breach.status].add(breach.type)
 
-    def _size_survivors(self) -> None:
+    def _size_suitable(self) -> None:
+        self._size_all_but(self._trace.held["excluded"] | self._trace.held["conditional"])
+
+    def _size_conditional(self) -> None:
+        """A conditional type matters only if too few suitable ones have passed their checks."""
         trace = self._trace
-        trace.sized = {name: trace.size(name) for name in self._base.types if name not in trace.excluded}
-        self._engine.declare(*(Sized(type=name, **facts) for name, facts in trace.sized.items()))
+        passed = trace.sized.keys() - trace.held["excluded"] - trace.held["conditional"]
+        if trace.thorough or len(passed) < SHORTLIST:
+            self._size_all_but(trace.held["excluded"] | trace.sized.keys())
+
+    def _size_all_but(self, left_out: Collection[str]) -> None:
+        sized = {name: self._trace.size(name) for name in self._base.types if name not in left_out}
+        self._trace.sized |= sized
+        self._engine.declare(*(Sized.of({"type": name, **facts}) for name, facts in sized.items()))
 
 
 _building = threading.Lock()

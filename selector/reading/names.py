@@ -35,7 +35,7 @@ class Meaning:
 
 
 @cache
-def _data() -> dict[str, Any]:
+def column_names() -> dict[str, Any]:
     text = resources.files(__package__).joinpath("column_names.yaml").read_text("utf-8")
     return dict(parse_yaml(text, "column_names.yaml")[0])
 
@@ -44,13 +44,13 @@ def words(text: str) -> frozenset[str]:
     """The words of a name, spelt out and in no order."""
     spaced = re.sub(r"[Δ∆]", " delta ", re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z])", " ", text)).replace("#", " no ")
     plain = "".join(c for c in unicodedata.normalize("NFKD", spaced.lower()) if not unicodedata.combining(c))
-    spelt = {_data()["abbreviations"].get(word, word) for word in re.findall(r"[^\W_]+", plain)}
-    return frozenset(spelt - set(_data()["fillers"]) or spelt)
+    spelt = {column_names()["abbreviations"].get(word, word) for word in re.findall(r"[^\W_]+", plain)}
+    return frozenset(spelt - set(column_names()["fillers"]) or spelt)
 
 
 @cache
 def _known() -> dict[frozenset[str], tuple[str, str]]:
-    names = {field: [field, *_data()["names"].get(field, ())] for field in TABLE_FIELDS}
+    names = {field: [field, *column_names()["names"].get(field, ())] for field in TABLE_FIELDS}
     known: dict[frozenset[str], tuple[str, str]] = {}
     for field, spellings in names.items():
         for spelling in spellings:
@@ -59,12 +59,12 @@ def _known() -> dict[frozenset[str], tuple[str, str]]:
 
 
 def is_foreign_group(text: str) -> bool:
-    return not words(text).isdisjoint(_data()["foreign_groups"])
+    return not words(text).isdisjoint(column_names()["foreign_groups"])
 
 
 @cache
 def _qualifiers() -> frozenset[str]:
-    return frozenset(word for listed in _data()["qualifiers"].values() for word in listed)
+    return frozenset(word for listed in column_names()["qualifiers"].values() for word in listed)
 
 
 def is_qualifier(text: str) -> bool:
@@ -78,15 +78,15 @@ def _match(name: str, has_unit: bool) -> tuple[str, int] | None:
     for candidate in (plain, plain - _qualifiers(), given):
         if entry := _known().get(candidate):
             field, spelling = entry
-            order = _data()["qualifiers"].get(field, _data()["qualifiers"]["default"])
+            order = column_names()["qualifiers"].get(field, column_names()["qualifiers"]["default"])
             found = (given - candidate) & _qualifiers() or {""}
-            if found <= set(order) and (has_unit or spelling not in _data()["need_a_unit"]):
-                return field, 2 * max(map(order.index, found)) + (spelling in _data()["weak"])
+            if found <= set(order) and (has_unit or spelling not in column_names()["need_a_unit"]):
+                return field, 2 * max(map(order.index, found)) + (spelling in column_names()["weak"])
             return None
     return None
 
 
-def _splits(heading: str) -> Iterator[tuple[str, str | None, bool]]:
+def splits(heading: str) -> Iterator[tuple[str, str | None, bool]]:
     """Ways to part a heading into name and unit, and whether the unit stood in brackets."""
     bracketed = [part.strip() for part in _BRACKETS.findall(heading) if not _NOT_A_UNIT.fullmatch(part.strip())]
     outside = _BRACKETS.sub(" ", heading).strip(" *:")
@@ -120,7 +120,7 @@ def understand(heading: str) -> Meaning | None:
         return None
     reference = _AT_TEMPERATURE.search(heading)
     heading = _AT_PUMPING.sub(" ", _AT_TEMPERATURE.sub(" ", heading))
-    for name, unit, bracketed in _splits(re.sub(r"(?i)\by ?/ ?n\b|\?", " ", heading)):
+    for name, unit, bracketed in splits(re.sub(r"(?i)\by ?/ ?n\b|\?", " ", heading)):
         known_unit = find_unit(unit) if unit else None
         if not (matched := _match(name, known_unit is not None)):
             continue

@@ -191,10 +191,11 @@ class _Builder:
         limit = Limit({}, {})
         for tier in _RANGES:
             if span := getattr(written, tier):
-                source = self.cite(span.source, placed.layer, None if span.source else placed.item.reason)
-                for ends, text in zip(limit, (span.min, span.max), strict=True):
+                ends = ((limit.low, span.min, span.min_source or span.source), (limit.high, span.max, span.source))
+                for bounds, text, cited in ends:
                     if text:
-                        ends[tier] = self._bound(name, text, source, placed.layer)
+                        source = self.cite(cited, placed.layer, None if cited else placed.item.reason)
+                        bounds[tier] = self._bound(name, text, source, placed.layer)
         return _ordered(name, limit)
 
     def _changed_limit(self, limit: Limit, change: Placed[schema.Change]) -> Limit:

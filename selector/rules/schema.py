@@ -102,6 +102,7 @@ class Range(Entry):
     min: str | None = None
     max: str | None = Field(None, description="A quantity, or 'unlimited'")
     source: Citations | None = None
+    min_source: Citations | None = Field(None, description="Where the minimum has a source of its own")
 
 
 class Limit(Entry):

@@ -2,9 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
-from selector.calculations.method import Method
 from selector.duty.ledger import Ledger
 from selector.duty.worksheet import Worksheet
 from selector.rules.base import KnowledgeBase, PumpType
@@ -37,15 +35,13 @@ class Machine:
         ]
         self.flow = self.points[0].flow
         self.sheet = Worksheet()
+        self.run = self.sheet.run
         self.driver = "electric motor"
         self.speed: float | None = None
         self.stages: int | None = None
         self.eyes = 1
         self.arrangement: Callable[[], Text] = lambda: Text("")
         self.advice: list[Callable[[], Text]] = []
-
-    def run(self, method: Method[Any], *arguments: float, label: str = "") -> float:
-        return self.sheet.run(method, *arguments, label=label)
 
     def most(self, name: str) -> float:
         """The greatest value of a quantity in any case."""

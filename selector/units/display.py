@@ -1,8 +1,8 @@
 """Write SI values as text, in metric or US units."""
 
 import math
-from collections.abc import Iterable
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable
+from functools import cache, lru_cache, partial
 from typing import Any, Literal, Self
 
 from pydantic import GetCoreSchemaHandler
@@ -59,31 +59,34 @@ _LABELS = {"metric": "(rpm, m³/s, m)", "us": "(rpm, gpm, ft)"}
 
 
 class Text(str):
-    """A sentence in SI units that also knows its wording in US units."""
+    """A sentence in SI units that also knows its wording in US units, which is worked out only if asked for."""
 
-    __slots__ = ("us",)
-    us: str
+    __slots__ = ("_us",)
+    _us: str | Callable[[], str] | None
 
-    def __new__(cls, si: str, us: str | None = None) -> Self:
-        text = super().__new__(cls, si)
-        text.us = si if us is None else us
+    def __new__(cls, si: str, us: str | Callable[[], str] | None = None) -> Self:
+        text = str.__new__(cls, si)
+        text._us = us
         return text
+
+    @property
+    def us(self) -> str:
+        if callable(self._us):
+            self._us = self._us()
+        return str(self) if self._us is None else self._us
 
     def __reduce__(self) -> tuple[type[Self], tuple[str, str]]:
         return type(self), (str(self), self.us)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, _source: Any, _handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
-        """Stored as a string, or as {si, us} where the two differ and the context asks for both."""
+        """Written as its SI string; read from a string, or from the {si, us} of a record."""
         string = core_schema.str_schema()
         pair = core_schema.typed_dict_schema({key: core_schema.typed_dict_field(string) for key in ("si", "us")})
         return core_schema.no_info_after_validator_function(
             lambda stored: cls(stored) if isinstance(stored, str) else cls(**stored),
             core_schema.union_schema([string, pair]),
-            serialization=core_schema.plain_serializer_function_ser_schema(
-                lambda text, info: {"si": str(text), "us": text.us} if info.context and text != text.us else str(text),
-                info_arg=True,
-            ),
+            serialization=core_schema.simple_ser_schema("str"),
         )
 
 
@@ -94,14 +97,16 @@ def worded(text: str, units: Units) -> str:
 
 def say(template: str, **values: object) -> Text:
     """Fill one of the program's own templates in both systems of units."""
-    in_us = {name: value.us if isinstance(value, Text) else value for name, value in values.items()}
-    return Text(template.format(**values), template.format(**in_us))
+    return Text(
+        template.format_map(values),
+        lambda: template.format_map({name: getattr(value, "us", value) for name, value in values.items()}),
+    )
 
 
 def joined(separator: str, parts: Iterable[str]) -> Text:
     """Join texts in both systems of units."""
     listed = list(parts)
-    return Text(separator.join(listed), separator.join(worded(part, "us") for part in listed))
+    return Text(separator.join(listed), lambda: separator.join(worded(part, "us") for part in listed))
 
 
 @cache
@@ -140,14 +145,18 @@ def figure(number: float, digits: int = 4) -> str:
     """A number to so many significant figures, with thousands separators and no trailing zeros."""
     if abs(number) < 1e-10:
         return "0"
+    if "e" not in (text := f"{number:,.{digits}g}"):
+        return text
     decimals = digits - 1 - math.floor(math.log10(abs(number)))
-    if decimals <= 0:
-        return f"{round(number, decimals):,.0f}"
-    return f"{number:,.{decimals}f}".rstrip("0").rstrip(".")
+    return f"{round(number, decimals):,.0f}" if decimals <= 0 else f"{number:.{decimals}f}".rstrip("0")
 
 
 @lru_cache(maxsize=8192)
 def quantity(value: float, kind: str, digits: int = 4) -> Text:
     """An SI value with its unit: '68.14 m³/h', which is '300 gpm' in US units."""
-    systems: tuple[Units, Units] = ("si", "us")
-    return Text(*(f"{figure(from_si(value, kind, u), digits)} {unit_label(kind, u)}".rstrip() for u in systems))
+    return Text(_written(value, kind, digits, "si"), partial(_written, value, kind, digits, "us"))
+
+
+def _written(value: float, kind: str, digits: int, units: Units) -> str:
+    label, scale, offset = _display(kind, units)
+    return f"{figure((value - offset) / scale, digits)} {label}".rstrip()
