@@ -133,7 +133,9 @@ def _plain(value: Any) -> Any:
     if isinstance(value, tuple | list):
         return [_plain(item) for item in value]
     if hasattr(value, "__dataclass_fields__"):
-        return {name: _plain(item) for name, default in _defaults(type(value)) if (item := getattr(value, name)) != default}
+        return {
+            name: _plain(item) for name, default in _defaults(type(value)) if (item := getattr(value, name)) != default
+        }
     return value
 
 

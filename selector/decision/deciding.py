@@ -126,7 +126,9 @@ def _judge(service: Service, ledgers: list[Ledger], base: KnowledgeBase, thoroug
     return single
 
 
-def _judge_units(service: Service, ledgers: list[Ledger], base: KnowledgeBase, units: int, thorough: bool) -> _Judgement:
+def _judge_units(
+    service: Service, ledgers: list[Ledger], base: KnowledgeBase, units: int, thorough: bool
+) -> _Judgement:
     machine = cache(lambda name: size(base.types[name], ledgers, units, base))
     network = network_for(base)
 

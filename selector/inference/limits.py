@@ -55,7 +55,9 @@ class Breach(NamedTuple):
         close = any(abs(self.value - bound.value) < 0.01 * bound.value for bound in (self.typical, self.end))
         value = quantity(self.value, FACTS[self.quantity].kind, 5 if close else 3)
         text = Text(model.text.format(value), lambda: model.text.us.format(value.us))
-        return Finding(model.rule, model.points, text, model.source, model.status, model.caution, model.facts, model.layer, case)
+        return Finding(
+            model.rule, model.points, text, model.source, model.status, model.caution, model.facts, model.layer, case
+        )
 
 
 @lru_cache(maxsize=4096)

@@ -80,3 +80,21 @@ names:
 need_a_unit: [q, h, t, pt, ps, pd, p1, p2, pv, rate, suction, discharge, mu, nu]
 # Names of a tag that give way to a better one, as they may only number the lines.
 weak: [item, item no, id, pos, position, equipment, pump, unit no, name, duty]
+
+# The columns of a table of curve points or of offers.
+vendor_names:
+  name: [offer, vendor, manufacturer, maker, bidder, supplier, bid, pump]
+  model: [pump model, size, model size]
+  type: [pump type, family]
+  flow: [capacity, rate, flow rate, q, x, rated flow, rated capacity]
+  head: [h, tdh, total head, y, rated head, differential head]
+  efficiency: [eff, eta, η, effy, rated efficiency]
+  power: [p, p2, shaft power, brake power, bhp, brake horsepower, absorbed power, rated power, input power]
+  npshr: [npsh, npsh required, npsh r, npsh3]
+  diameter: [impeller, impeller diameter, trim, dia, d, impeller dia, impeller trim]
+  speed: [n, rpm]
+  price: [cost, purchase price, capital cost]
+  best_flow: [bep, bep flow, best efficiency flow]
+  end_power: [end curve power, max power, eoc power]
+  stages: [no stages]
+  curve: [curve file]

@@ -1,5 +1,6 @@
 """Screen a list and write what was asked for. Each decision is written out and let go, so memory stays flat."""
 
+import tempfile
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -9,6 +10,7 @@ from typing import Any, BinaryIO, NamedTuple
 from selector.audit.record import (
     Head,
     Options,
+    Peek,
     RecordedService,
     RecordWriter,
     Stamp,
@@ -97,6 +99,14 @@ def screen_listing(
         wanted = len(briefs) <= REPORTS_BY_DEFAULT if plan.pdfs is None else plan.pdfs
         positions = [position for position, brief in enumerate(briefs) if wanted and brief.status != "invalid"]
         return write_documents(stage, head, base, briefs, {p: record.line(p) for p in positions}, plan)
+
+
+def record_in_memory(listing: Listing, base: KnowledgeBase, options: Options) -> tuple[Head, bytes]:
+    """The record of a short listing, with no file left behind."""
+    with tempfile.TemporaryDirectory() as name, RecordWriter(Path(name)) as record:
+        _decide_all(listing, base, Plan(options, jobs=1), None, record)
+        head = record.finish(Path(name, RECORD), listing, base, options, Peek())
+        return head, Path(name, RECORD).read_bytes()
 
 
 def write_documents(

@@ -4,14 +4,17 @@ import math
 
 from selector.calculations import system
 from selector.decision.model import Check
+from selector.rules.base import KnowledgeBase
+from selector.service.model import Service
 from selector.sizing.machine import Machine, Point
 from selector.units.display import Text, joined, quantity, say
 
 _ROUNDING = 1e-6  # m
 
 
-def _safety_factor(machine: Machine, point: Point) -> float:
-    return machine.base.thresholds[f"npsh_factor_{point.ledger.service.suction_conditions or 'stable'}"].value
+def safety_factor(case: Service, base: KnowledgeBase) -> float:
+    """Stewart's factor on NPSH; a new, stable service unless the case says otherwise."""
+    return base.thresholds[f"npsh_factor_{case.suction_conditions or 'stable'}"].value
 
 
 def npshr_allowed(machine: Machine) -> float:
@@ -20,7 +23,7 @@ def npshr_allowed(machine: Machine) -> float:
     for point in machine.points:
         if "npsha" in point.ledger.values:
             npsha = point.ledger["npsha"] + machine.design.added_depth
-            own = min(npsha - machine.design.npsh_margin, npsha / _safety_factor(machine, point))
+            own = min(npsha - machine.design.npsh_margin, npsha / safety_factor(point.ledger.service, machine.base))
             if (reduction := point.ledger.service.npshr_reduction) and own > 0:
                 own += min(reduction.value, own, system.LARGEST_NPSHR_REDUCTION)
             allowed = min(allowed, own)
@@ -32,7 +35,9 @@ def check_suction(machine: Machine, point: Point) -> None:
     if "npshr" not in point.facts:
         return
     npshr, values = float(point.facts["npshr"]), point.ledger.values
-    needed = machine.run(system.npsh_needed, npshr, machine.design.npsh_margin, _safety_factor(machine, point))
+    needed = machine.run(
+        system.npsh_needed, npshr, machine.design.npsh_margin, safety_factor(point.ledger.service, machine.base)
+    )
     if "npsha" not in values:
         return
     available = values["npsha"] - point.acceleration_head
@@ -58,7 +63,9 @@ def suction_check(machine: Machine) -> Check:
     if "npshr" not in point.facts:
         return Check("NPSH", "not_evaluated", Text("This type has no NPSH requirement to check."))
     npshr = float(point.facts["npshr"])
-    needed = system.npsh_needed.function(npshr, machine.design.npsh_margin, _safety_factor(machine, point))
+    needed = system.npsh_needed.function(
+        npshr, machine.design.npsh_margin, safety_factor(point.ledger.service, machine.base)
+    )
     words = {"npshr": quantity(npshr, "head", 2), "needed": quantity(needed + point.acceleration_head, "head", 2)}
     if "npsh_margin" not in point.facts:
         return Check(

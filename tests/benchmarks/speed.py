@@ -27,11 +27,37 @@ def write_list(path, count):
     draw = random.Random(count)
     with path.open("w", newline="") as stream:
         rows = csv.writer(stream)
-        rows.writerow(["tag", "flow [m3/h]", "head [m]", "SG", "viscosity [cP]", "temperature [degC]", "npsha [m]", "standard", "hazardous"])
+        rows.writerow(
+            [
+                "tag",
+                "flow [m3/h]",
+                "head [m]",
+                "SG",
+                "viscosity [cP]",
+                "temperature [degC]",
+                "npsha [m]",
+                "standard",
+                "hazardous",
+            ]
+        )
         for number in range(count):
             viscosity = 10 ** (draw.uniform(-1, 1) if draw.random() < 0.8 else draw.uniform(1, 4))
-            numbers = (10 ** draw.uniform(0.3, 3.3), 10 ** draw.uniform(1, 2.9), draw.uniform(0.5, 1.4), viscosity, draw.uniform(0, 180), draw.uniform(1.5, 12))
-            rows.writerow([f"P-{number}", *(f"{value:.4f}" for value in numbers), draw.choice(["api", ""]), draw.choice(["yes", "no", ""])])
+            numbers = (
+                10 ** draw.uniform(0.3, 3.3),
+                10 ** draw.uniform(1, 2.9),
+                draw.uniform(0.5, 1.4),
+                viscosity,
+                draw.uniform(0, 180),
+                draw.uniform(1.5, 12),
+            )
+            rows.writerow(
+                [
+                    f"P-{number}",
+                    *(f"{value:.4f}" for value in numbers),
+                    draw.choice(["api", ""]),
+                    draw.choice(["yes", "no", ""]),
+                ]
+            )
     return path
 
 
@@ -45,7 +71,11 @@ def plain_experta_seconds():
         pass
 
     class Plain(KnowledgeEngine):
-        @Rule(Limit(quantity=MATCH.q, pump=MATCH.pump, most=MATCH.most), Duty(quantity=MATCH.q, value=MATCH.value), TEST(lambda value, most: value > most))
+        @Rule(
+            Limit(quantity=MATCH.q, pump=MATCH.pump, most=MATCH.most),
+            Duty(quantity=MATCH.q, value=MATCH.value),
+            TEST(lambda value, most: value > most),
+        )
         def exceeded(self, pump):
             self.found.append(pump)
 
@@ -94,7 +124,11 @@ def report(what, figure, target, met):
 def main(folder):
     pandas, one, help_page = (
         min(run(arguments)[0] for _ in range(7))
-        for arguments in ([sys.executable, "-c", "import pandas"], [*COMMAND, "select", str(EXAMPLE)], [*COMMAND, "--help"])
+        for arguments in (
+            [sys.executable, "-c", "import pandas"],
+            [*COMMAND, "select", str(EXAMPLE)],
+            [*COMMAND, "--help"],
+        )
     )
     report(f"one service / import pandas ({one:.2f} s, {pandas:.2f} s)", one / pandas, "<= 3", one <= 3 * pandas)
     report("--help / import pandas", help_page / pandas, "< 1", help_page < pandas)
@@ -103,9 +137,19 @@ def main(folder):
     plain_before = plain_experta_seconds()
     single, double = screen(many, 1, folder / "1.json")[0], screen(many, 2, folder / "2.json")[0]
     each, plain = (single - screen(few, 1)[0]) / 1980, min(plain_before, plain_experta_seconds())
-    report(f"further service / plain experta ({each * 1e3:.1f} ms, {plain * 1e3:.0f} ms)", each / plain, "<= 0.25", each <= plain / 4)
+    report(
+        f"further service / plain experta ({each * 1e3:.1f} ms, {plain * 1e3:.0f} ms)",
+        each / plain,
+        "<= 0.25",
+        each <= plain / 4,
+    )
     assert digest(folder / "1.json") == digest(folder / "2.json"), "the output depends on --jobs"
-    report(f"--jobs 1 / --jobs 2, 2,000 services ({single:.0f} s, {double:.0f} s)", single / double, ">= 1.6", single >= 1.6 * double)
+    report(
+        f"--jobs 1 / --jobs 2, 2,000 services ({single:.0f} s, {double:.0f} s)",
+        single / double,
+        ">= 1.6",
+        single >= 1.6 * double,
+    )
 
     if "--quick" not in sys.argv:
         seconds, megabytes = screen(write_list(folder / "most.csv", 20000), 2)

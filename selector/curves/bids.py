@@ -1,0 +1,251 @@
+"""Rank offers by price plus the cost of their power, as Neerken's bid tables do, and flag what is wrong with each."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from selector.calculations import cost, driver
+from selector.calculations.method import HOUR
+from selector.curves.checking import correction_checks, design_ledger, duty_check, most_power, point_at, supply
+from selector.curves.curve import Pump
+from selector.curves.loading import load_pump, load_pumps
+from selector.curves.matching import Arrangement, Matcher
+from selector.curves.records import CurveUnits, Record, block_record, load, table_records
+from selector.curves.system import SystemCurve
+from selector.curves.verdicts import npsh_check, region_check, usual_margin
+from selector.decision.model import Check
+from selector.duty.ledger import Ledger
+from selector.duty.worksheet import Worksheet
+from selector.errors import UnreadableFile, suggestion
+from selector.reading.grids import Sheet
+from selector.rules.base import KnowledgeBase
+from selector.service.fields import identifier, printable
+from selector.service.model import UNTAGGED, Service
+from selector.units.display import Text, quantity, say, stored
+
+_ROUNDING = 0.03  # judgement: what rounding explains between a bid's own figures
+_CURVE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".yaml", ".yml", ".json", ".inp")
+
+
+@dataclass(frozen=True)
+class Bid:
+    """`vessel_rise_m` is what the full NPSH margin would take. A bid with a failed check is not acceptable."""
+
+    name: str
+    build: Text | None = None
+    price_usd: float | None = None
+    efficiency: float | None = None
+    shaft_power_kw: float | None = None
+    end_of_curve_power_kw: float | None = None
+    npshr_m: float | None = None
+    vessel_rise_m: float | None = None
+    power_cost_usd: float | None = None
+    evaluated_cost_usd: float | None = None
+    acceptable: bool = False
+    checks: tuple[Check, ...] = ()
+
+
+@dataclass(frozen=True)
+class BidTable:
+    """`offers` are ranked by evaluated cost; `recommended` is the first acceptable one."""
+
+    format: int
+    tag: str
+    basis: Text
+    recommended: str | None
+    offers: tuple[Bid, ...]
+    unreadable: tuple[str, ...]
+    warnings: tuple[Text, ...]
+    assumptions: tuple[Text, ...]
+
+
+def compare_offers(service: Service, path: Path, base: KnowledgeBase, units: CurveUnits) -> BidTable:
+    """`path` is a table or YAML list of offers, or a folder of curve files. One bad offer does not stop the rest."""
+    ledger = design_ledger(service)
+    judge = _Judge(ledger, base)
+    bids, unreadable = [], []
+    for origin in (
+        sorted(p for p in path.iterdir() if p.suffix.lower() in _CURVE_SUFFIXES)
+        if path.is_dir()
+        else _offers(path, units)
+    ):
+        try:
+            if isinstance(origin, Path):
+                bids += [judge.on_curve(pump.name, pump, pump.price) for pump in load_pumps(origin, units)]
+            else:
+                bids.append(judge.offer(origin, path.parent, units))
+        except UnreadableFile as error:
+            unreadable.append(str(error))
+    if not bids:
+        raise UnreadableFile("\n".join(unreadable) or f"{path} holds no offers or curve files")
+    bids.sort(
+        key=lambda bid: (
+            math.inf if bid.evaluated_cost_usd is None else bid.evaluated_cost_usd,
+            bid.power_cost_usd or math.inf,
+        )
+    )
+    if len({bid.price_usd is None for bid in bids}) > 1:
+        ledger.warn("Offers without a price come last, in the order of their power cost.")
+    basis = Text(
+        f"Shaft power at {ledger['energy_price']:g} USD a kWh, {ledger['operating_hours']:,g} hours a year, for {ledger['evaluation_years']:g} years."
+    )
+    best = next((bid.name for bid in bids if bid.acceptable), None)
+    return BidTable(
+        1,
+        service.tag or UNTAGGED,
+        basis,
+        best,
+        tuple(bids),
+        tuple(unreadable),
+        tuple(dict.fromkeys(ledger.warnings)),
+        tuple(ledger.assumptions),
+    )
+
+
+def _offers(path: Path, units: CurveUnits) -> Iterator[Record]:
+    content, name = load(path), printable(path.name)
+    if isinstance(content, Sheet):
+        yield from table_records(content, name, units)
+        return
+    if isinstance(content, dict):
+        units, content = block_record(content, name, units, ("offers",)).units, content.get("offers", "")
+    if not isinstance(content, list):
+        raise UnreadableFile(
+            f"{name} should be a table of offers, or have a list under 'offers'; for curve files, give their folder"
+        )
+    yield from (block_record(block, f"{name}, offer {number}", units) for number, block in enumerate(content, 1))
+
+
+class _Judge:
+    def __init__(self, ledger: Ledger, base: KnowledgeBase) -> None:
+        self.ledger, self.base = ledger, base
+        # A bid is judged at the duty flow, so the shape of the system curve does not matter.
+        ledger.values.setdefault("static_head", 0.0)
+
+    def offer(self, record: Record, folder: Path, units: CurveUnits) -> Bid:
+        name = " ".join(filter(None, (record.text("name"), record.text("model"))))
+        if not name:
+            raise UnreadableFile(f"{record.where}: the offer has no name; give a name or vendor")
+        price, efficiency, power = (record.number(field) for field in ("price", "efficiency", "power"))
+        if not record.text("curve"):
+            return self._at_rated_point(name, record, price, efficiency, power)
+        pump = load_pump(folder / str(record.cells["curve"]), units)
+        stages = record.number("stages")
+        bid = self.on_curve(
+            name, pump, price, Arrangement(size=record.number("diameter"), stages=int(stages) if stages else None)
+        )
+        if power and bid.shaft_power_kw:
+            return self._finished(bid, self._arithmetic(power, bid.shaft_power_kw * 1000, "its curve"))
+        if efficiency and bid.efficiency and abs(efficiency / bid.efficiency - 1) > _ROUNDING:
+            return self._finished(
+                bid,
+                Check(
+                    "Arithmetic",
+                    "fail",
+                    Text(f"It states {efficiency:.1%} efficiency, but its curve gives {bid.efficiency:.1%}."),
+                ),
+            )
+        return bid
+
+    def on_curve(self, name: str, pump: Pump, price: float | None, arrangement: Arrangement | None = None) -> Bid:
+        arrangement, sheet = arrangement or Arrangement(), Worksheet()
+        matcher = Matcher(pump, self.ledger, arrangement)
+        build = matcher.choose()
+        curve = matcher.curve(build, sheet)
+        self.ledger.warnings += [Text(f"{name}: {note}") for note in pump.notes]
+        duty = duty_check(matcher, curve)
+        bid = Bid(name, supply(matcher, build).text, price, checks=(duty, *correction_checks(sheet.steps())))
+        point = point_at(matcher.flow, curve, SystemCurve(self.ledger), arrangement)
+        if point is None or duty.status == "fail":
+            return bid
+        most = most_power(curve, self.ledger["density"])
+        bid = replace(bid, efficiency=point.efficiency, shaft_power_kw=point.shaft_power_kw, npshr_m=point.npshr_m)
+        npsh, rise = npsh_check(point.npsha_m, point.npshr_m, usual_margin(self.base), self.ledger.service, self.base)
+        bid = replace(bid, end_of_curve_power_kw=most and stored(most, "power"), vessel_rise_m=rise)
+        return self._finished(bid, npsh, region_check(point.share_of_best_flow, self.base))
+
+    def _at_rated_point(
+        self, name: str, record: Record, price: float | None, efficiency: float | None, power: float | None
+    ) -> Bid:
+        ledger, kind = self.ledger, identifier(record.text("type")) or "centrifugal"
+        if not self.base.members(kind):
+            raise UnreadableFile(
+                f"{record.where}, type: '{kind}' is not known; {suggestion(kind, [*self.base.families, *self.base.types])}"
+            )
+        flow, head = record.number("flow") or ledger["flow"], record.number("head") or ledger["head"]
+        hydraulic = driver.hydraulic_power.function(flow, head, ledger["density"])
+        shaft = power or (efficiency and driver.shaft_power.function(hydraulic, efficiency))
+        if not shaft:
+            raise UnreadableFile(f"{record.where}: give the offer's efficiency, its power or its curve")
+        checks = []
+        if power and efficiency:
+            checks.append(
+                self._arithmetic(
+                    power, driver.shaft_power.function(hydraulic, efficiency), f"{efficiency:.1%} efficiency"
+                )
+            )
+        elif shaft < hydraulic:
+            checks.append(
+                Check(
+                    "Arithmetic",
+                    "fail",
+                    say(
+                        "Its power is less than the {power} that the liquid receives.",
+                        power=quantity(hydraulic, "power", 3),
+                    ),
+                )
+            )
+        if min(flow / ledger["flow"], head / ledger["head"]) < 0.995:
+            checks.append(
+                Check(
+                    "Duty",
+                    "fail",
+                    say(
+                        "It is rated for only {flow} at {head}.",
+                        flow=quantity(flow, "flow"),
+                        head=quantity(head, "head"),
+                    ),
+                )
+            )
+        npshr, best, most, speed, stages = (
+            record.number(field) for field in ("npshr", "best_flow", "end_power", "speed", "stages")
+        )
+        npsh, rise = npsh_check(
+            ledger.values.get("npsha"), npshr, usual_margin(self.base, kind), ledger.service, self.base
+        )
+        build = Text(
+            ", ".join(filter(None, (stages and f"{stages:g} stage{'s' * (stages > 1)}", speed and f"{speed:,.0f} rpm")))
+        )
+        bid = Bid(
+            name,
+            build or None,
+            price,
+            stored(efficiency or hydraulic / shaft, "number"),
+            stored(shaft, "power"),
+            most and stored(most, "power"),
+            npshr and stored(npshr, "head"),
+            rise,
+        )
+        return self._finished(bid, *checks, npsh, region_check(best and flow / best, self.base))
+
+    @staticmethod
+    def _arithmetic(stated: float, implied: float, by: str) -> Check:
+        agrees = abs(stated / implied - 1) <= _ROUNDING
+        text = say("It states {stated}, {link} {by} gives {implied}.", stated=quantity(stated, "power", 3), link="and" if agrees else "but", by=by, implied=quantity(implied, "power", 3))  # fmt: skip
+        return Check("Arithmetic", "pass" if agrees else "fail", text)
+
+    def _finished(self, bid: Bid, *checks: Check) -> Bid:
+        """The cost follows from the power that the bid states, even where its arithmetic is flagged."""
+        ledger, every, power_cost = self.ledger, (*bid.checks, *checks), None
+        if bid.shaft_power_kw:
+            yearly = driver.energy.function(bid.shaft_power_kw * 1000, ledger["operating_hours"] * HOUR)
+            power_cost = round(cost.energy_cost.function(yearly, ledger["energy_price"], ledger["evaluation_years"]))
+        total = None if bid.price_usd is None or power_cost is None else bid.price_usd + power_cost
+        return replace(
+            bid,
+            power_cost_usd=power_cost,
+            evaluated_cost_usd=total,
+            checks=every,
+            acceptable=all(c.status != "fail" for c in every),
+        )

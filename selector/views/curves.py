@@ -1,0 +1,263 @@
+"""A curve check and a bid table, for the terminal and as a report."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from datetime import date
+
+from selector.curves.bids import Bid, BidTable
+from selector.curves.checking import Checked, CurveCheck, OperatingPoint
+from selector.curves.curve import Curve, spread
+from selector.units.display import Text, Units, figure, say, to_si, worded
+from selector.version import VERSION
+from selector.views.chart import FAINT, STYLES, Axis, Plot
+from selector.views.documents import render
+from selector.views.facts import shown
+from selector.views.terminal import block, table
+
+Rows = list[list[str]]
+
+
+def _percent(share: float | None) -> str:
+    return "–" if share is None else f"{share:.1%}"
+
+
+def _money(dollars: float | None) -> str:
+    return "–" if dollars is None else f"{dollars:,.0f}"
+
+
+def _in_units(rows: Rows, units: Units) -> Rows:
+    return [[worded(cell, units) for cell in row] for row in rows]
+
+
+def _point_rows(result: CurveCheck) -> Rows:
+    def row(name: str, point: OperatingPoint) -> list[str]:
+        flow, head = shown(point.flow_m3h, "flow", 4), shown(point.head_m, "head", 4)
+        rest = (
+            shown(point.shaft_power_kw, "power"),
+            _percent(point.share_of_best_flow),
+            shown(point.npshr_m, "head"),
+            shown(point.npsh_margin_m, "head"),
+        )
+        return [name, flow, head, _percent(point.efficiency), *rest]
+
+    rows = [row("Unthrottled", point) for point in result.intersections] + [
+        row("At duty flow", p) for p in [result.duty_point] if p
+    ]
+    return (
+        [["", "Flow", "Head", "Efficiency", "Power a pump", "Of best flow", "NPSHr", "NPSH margin"], *rows]
+        if rows
+        else []
+    )
+
+
+def _motor_rows(result: CurveCheck) -> Rows:
+    names = {
+        "duty_point": "Duty point, with margin",
+        "end_of_curve": "End of this curve",
+        "largest_impeller": "Largest impeller",
+    }
+    rows = [[names[motor.criterion], shown(motor.shaft_power_kw, "power"), motor.motor] for motor in result.motors]
+    return [["Sized for", "Shaft power", "Motor"], *rows] if rows else []
+
+
+def _cost_rows(result: CurveCheck) -> tuple[Rows, list[str]]:
+    if (cost := result.operating_cost) is None:
+        return [], []
+    rows = [["Flow", "Hours a year", "Throttled", "Variable speed", "Speed"]]
+    rows += [
+        [
+            shown(load.flow_m3h, "flow"),
+            figure(load.hours),
+            shown(load.throttled_kw, "power"),
+            shown(load.variable_speed_kw, "power"),
+            _percent(load.speed_ratio),
+        ]
+        for load in cost.loads
+    ]
+    rows.append(["USD a year", "", _money(cost.throttled_usd_per_year), _money(cost.variable_speed_usd_per_year), ""])
+    saving = [f"Variable speed saves USD {_money(cost.saving_usd_per_year)} a year."] * (
+        (cost.saving_usd_per_year or 0) > 0
+    )
+    payback = [f"The drive pays back in {figure(cost.payback_years or 0, 2)} years."] * (cost.payback_years is not None)
+    return rows, [
+        *saving,
+        *payback,
+        *cost.notes,
+        f"Powers are electrical, with a motor efficiency of {cost.motor_efficiency:.1%}.",
+    ]
+
+
+def _ways(result: CurveCheck) -> list[Text]:
+    ways = [say("by {way}: {text}", way=way, text=supply.text) for way, supply in result.to_meet_duty.items()]
+    return ways or [Text("No trim, speed or number of stages within reach meets the duty.")]
+
+
+def _heading(result: CurveCheck) -> Text:
+    sets = [
+        f", {count} in {way}" for count, way in ((result.parallel, "parallel"), (result.series, "series")) if count > 1
+    ]
+    return say("{pump}: {build}{sets}", pump=result.pump, build=result.checked.text, sets="".join(sets))
+
+
+def check_lines(result: CurveCheck, units: Units) -> Iterator[str]:
+    costs, cost_notes = _cost_rows(result)
+    yield from block(result.tag[:12], [_heading(result), result.verdict], units)
+    for rows in (_point_rows(result), _motor_rows(result), costs):
+        yield from ["", *table(_in_units(rows, units), right=range(1, 8))] if rows else ()
+    yield from block("", cost_notes, units, indent=0)
+    yield ""
+    yield from block("Meets duty", _ways(result), units)
+    yield from block(
+        "Checks", [say("{s}: {n}. {t}", s=c.status.replace("_", " "), n=c.name, t=c.text) for c in result.checks], units
+    )
+    yield from block("Warnings", result.warnings, units)
+    yield from block("Assumed", result.assumptions, units)
+
+
+def _plots(checked: Checked, units: Units) -> list[Plot]:
+    result, matcher, build, curve, system = checked
+    density, parallel, series = system.ledger["density"], result.parallel, result.series
+    sisters = [
+        matcher.curve(replace(build, size=other.size or 1.0))
+        for other in matcher.pump.curves
+        if len(matcher.pump.curves) > 1
+    ]
+    water, whole = matcher.on_water(build), curve.times(parallel, series)
+    curves = [water, *sisters, whole]
+    reach = max(system.flow, *(one.head.end for one in curves))
+    heads = [system.head, system.static, *(head for one in curves for _, head in one.head.points)]
+    main = Plot(
+        "Pump and system curves",
+        Axis.around("Flow", "flow", units, [reach]),
+        Axis.around("Head", "head", units, heads),
+        height=290,
+    )
+    for sister in sisters:
+        main.line(sister.head.sampled(), FAINT, width=1)
+        main.label(
+            *sister.head.points[-1],
+            worded(matcher.describe_size(sister.size and sister.size / build.speed_ratio or 1.0), units)
+            .removeprefix("a ")
+            .removesuffix(" impeller"),
+            FAINT[0],
+            shift=(3, 9),
+        )
+    if (
+        abs(water.head.end / curve.head.end - 1)
+        + abs(water.head.held(water.head.end) - curve.head.held(curve.head.end))
+        > 1e-6
+    ):
+        main.line(water.head.sampled(), STYLES[5], "on water", 1.2)
+    main.line(curve.head.sampled(), STYLES[0], "one pump")
+    if parallel * series > 1:
+        main.line(whole.head.sampled(), STYLES[2], "the whole set", 2.2)
+    top = to_si(main.y.high, "head", units)
+    main.line(
+        [(q, head) for q in spread(0, to_si(main.x.high, "flow", units), 200) if (head := system.at(q)) <= top],
+        STYLES[1],
+        "system",
+    )
+    main.point(system.flow, system.head, colour=STYLES[1][0], radius=3.5)
+    main.label(system.flow, system.head, "duty", shift=(5, 13))
+    for point in result.intersections:
+        main.point(to_si(point.flow_m3h, "flow"), point.head_m)
+        main.label(to_si(point.flow_m3h, "flow"), point.head_m, "runs here")
+
+    flow_axis = Axis.around("Flow of one pump", "flow", units, [curve.head.end])
+    running = result.operating_point and to_si(result.operating_point.flow_per_pump_m3h, "flow")
+    traces: list[tuple[str, str, Callable[[Curve, float], float | None]]] = [
+        ("Efficiency", "percent", lambda one, q: one.efficiency and one.efficiency.at(q)),
+        ("Shaft power", "power", lambda one, q: one.power(q, density)),
+        ("NPSH", "head", lambda one, q: one.npshr and one.npshr.at(q)),
+    ]
+    plots, flows = [main], spread(curve.head.start, curve.head.end, 120)
+    for title, kind, value_at in traces:
+        if points := [(q, value) for q in flows if (value := value_at(curve, q)) is not None]:
+            available = [
+                (q, npsha)
+                for q in flows
+                if title == "NPSH" and (npsha := system.npsha(q * parallel)) is not None and npsha >= 0
+            ]
+            plot = Plot(
+                title,
+                flow_axis,
+                Axis.around(title, kind, units, [value for _, value in points + available]),
+                height=135,
+            )
+            plot.line(points, STYLES[0], "NPSHr" * (title == "NPSH"))
+            if available:
+                plot.line(available, STYLES[1], "NPSHa")
+            if running and (value := value_at(curve, running)) is not None:
+                plot.point(running, value)
+            plots.append(plot)
+    return plots
+
+
+def _stamp() -> str:
+    return f"{date.today().isoformat()} · pump-selector {VERSION}"
+
+
+def check_html(checked: Checked, service_name: str | None, units: Units) -> str:
+    result = checked.result
+    costs, cost_notes = _cost_rows(result)
+    return render(
+        "curve_check.html", units, result=result, service=service_name, stamp=_stamp(), heading=_heading(result), plots=_plots(checked, units),
+        points=_point_rows(result), motors=_motor_rows(result), costs=costs, cost_notes=cost_notes, ways=_ways(result),
+    )  # fmt: skip
+
+
+def _bid_rows(bids: BidTable) -> Rows:
+    def row(bid: Bid) -> list[str]:
+        flags = [check.name for check in bid.checks if check.status in ("fail", "warning")]
+        return [
+            bid.name, _money(bid.price_usd), _percent(bid.efficiency), shown(bid.shaft_power_kw, "power"), _money(bid.power_cost_usd),
+            _money(bid.evaluated_cost_usd), shown(bid.npshr_m, "head"), shown(bid.vessel_rise_m or None, "head"),
+            ("acceptable" if bid.acceptable else "not acceptable") + f" ({', '.join(flags)})" * bool(flags),
+        ]  # fmt: skip
+
+    return [
+        ["Offer", "Price", "Efficiency", "Power", "Power cost", "Evaluated", "NPSHr", "Raise vessel", "Verdict"],
+        *map(row, bids.offers),
+    ]
+
+
+def _bid_notes(bids: BidTable) -> list[Text]:
+    return [
+        say("{name}, {status}: {text}", name=bid.name, status=check.status, text=check.text)
+        for bid in bids.offers
+        for check in bid.checks
+        if check.status in ("fail", "warning")
+    ]
+
+
+def _bid_verdict(bids: BidTable) -> str:
+    return f"The best acceptable offer is {bids.recommended}." if bids.recommended else "No offer is acceptable."
+
+
+def bid_lines(bids: BidTable, units: Units) -> Iterator[str]:
+    yield f"{bids.tag}: {_bid_verdict(bids)}\n"
+    yield from table(_in_units(_bid_rows(bids), units), right=range(1, 8))
+    yield ""
+    yield from block("Basis", [f"US dollars. {bids.basis}"])
+    yield from block(
+        "Builds", [say("{name}: {build}", name=bid.name, build=bid.build) for bid in bids.offers if bid.build], units
+    )
+    yield from block("Flags", _bid_notes(bids), units)
+    unchecked = dict.fromkeys(
+        f"{bid.name} ({check.name})" for bid in bids.offers for check in bid.checks if check.status == "not_evaluated"
+    )
+    yield from block("Not checked", [", ".join(unchecked)] * bool(unchecked))
+    yield from block("Warnings", bids.warnings, units)
+    yield from block("Assumed", bids.assumptions, units)
+
+
+def bids_html(bids: BidTable, service_name: str | None, units: Units) -> str:
+    return render(
+        "bid_table.html",
+        units,
+        bids=bids,
+        service=service_name,
+        stamp=_stamp(),
+        verdict=_bid_verdict(bids),
+        rows=_bid_rows(bids),
+    )
