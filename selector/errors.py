@@ -1,8 +1,8 @@
 """Everything that the package raises on bad input. Each message names the place and the cure."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class PumpSelectorError(Exception):
@@ -18,7 +18,9 @@ class CalculationError(PumpSelectorError, ValueError):
 
 
 class UnreadableFile(PumpSelectorError):
-    """A file from which nothing can be taken."""
+    """A file from which nothing can be taken. `columns` are those of a table that was found but lacks its flow."""
+
+    columns: Sequence[Any] = ()
 
 
 class RecordError(PumpSelectorError):

@@ -8,7 +8,6 @@ from selector.calculations.method import Method
 from selector.decision.model import Step
 from selector.units.display import Text, quantity, stored, unit_label
 
-
 _Line = tuple[Method[Any], tuple[float, ...], float, str, str]  # method, arguments, value and two labels
 
 

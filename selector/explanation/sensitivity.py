@@ -102,6 +102,12 @@ def scaled(service: Service, ledgers: list[Ledger], **factors: float) -> Service
     return _altered(service, changes)
 
 
+def winner_at(service: Service, ledgers: list[Ledger], base: KnowledgeBase, flow: float, head: float) -> str | None:
+    """The first type for the same liquid and site at another flow and head, if any fits."""
+    winner = _winner(scaled(service, ledgers, flow=flow / ledgers[0]["flow"], head=head / ledgers[0]["head"]), base)
+    return None if winner is _INVALID else winner
+
+
 def find_flips(service: Service, base: KnowledgeBase) -> list[Flip]:
     """Values are those of the design case; other cases move in proportion."""
     ledgers = settle_cases(service)

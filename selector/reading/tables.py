@@ -17,7 +17,7 @@ from selector.reading.headers import (
     named_fields,
     parse_overrides,
 )
-from selector.reading.model import Entry, Listing, ReadOptions, Source
+from selector.reading.model import ColumnReading, Entry, Listing, ReadOptions, Source
 from selector.service.fields import printable
 from selector.units.numbers import Decimal, decimal_evidence
 from selector.units.parsing import find_unit
@@ -89,10 +89,16 @@ def read_table(sheets: Sequence[Sheet], source: Source, options: ReadOptions) ->
     if header is None or "flow" not in header.fields:
         row = [c.heading for c in header.columns] if header else next((r for r in table.grid if len(r) > 1), [])
         seen = ", ".join(f"'{printable(cell_text(cell))[:40]}'" for cell in row[:12] if cell) or "none"
-        raise UnreadableFile(
+        error = UnreadableFile(
             f"{place}: no column is known to hold the flow (headings seen: {seen});"
             ' name one "flow [m3/h]", or say which it is, as in --column "Q=flow [m3/h]"'
         )
+        error.columns = (
+            RowReader(header.columns, "usual").readings()
+            if header
+            else [ColumnReading(cell_text(cell), None) for cell in row if cell]
+        )
+        raise error
     for option in options.columns:
         if not any(column.forced for column in header_at(table.grid, header.start, parse_overrides([option])).columns):
             raise UnreadableFile(

@@ -31,6 +31,11 @@ def located(entry: Entry, problem: Problem) -> str:
 
 
 def decide_entry(entry: Entry, base: KnowledgeBase) -> Decision:
+    return decide_or_object(entry, base)[0]
+
+
+def decide_or_object(entry: Entry, base: KnowledgeBase) -> tuple[Decision, tuple[Problem, ...]]:
+    """The decision and, if it is invalid, its problems by field."""
     warnings = tuple(Text(printable(warning)) for warning in entry.warnings)
     try:
         decision = decide(service_of(entry), base)
@@ -39,15 +44,16 @@ def decide_entry(entry: Entry, base: KnowledgeBase) -> Decision:
     except ArithmeticError:
         problems = (Problem("", "its values are too extreme to calculate with; check them and their units"),)
     else:
-        return replace(decision, warnings=warnings + decision.warnings) if warnings else decision
+        return replace(decision, warnings=warnings + decision.warnings) if warnings else decision, ()
     name = entry.values.get("service")
-    return Decision(
+    decision = Decision(
         tag=entry.tag,
         status="invalid",
         service=printable(name)[:LONGEST_TEXT] if isinstance(name, str) else None,
         errors=tuple(located(entry, problem) for problem in problems),
         warnings=warnings,
     )
+    return decision, problems
 
 
 def positions_of(tag: str, tags: list[str], file: str) -> list[int]:

@@ -1,0 +1,1 @@
+"""Teaching: lessons on the types, and exercises that the engine marks."""

@@ -136,7 +136,7 @@ def _plots(checked: Checked, units: Units) -> list[Plot]:
         main.line(sister.head.sampled(), FAINT, width=1)
         main.label(
             *sister.head.points[-1],
-            worded(matcher.describe_size(sister.size and sister.size / build.speed_ratio or 1.0), units)
+            worded(matcher.describe_size((sister.size and sister.size / build.speed_ratio) or 1.0), units)
             .removeprefix("a ")
             .removesuffix(" impeller"),
             FAINT[0],
