@@ -13,6 +13,7 @@ thresholds:
   centrifugal_gas: {value: 5 vol%, source: "stewart: 2.3.2.1 (c)"}
   centrifugal_solids: {value: 50 vol%, source: "stewart: 2.3.2.1 (d)"}
   hot: {value: 350 degF, source: "stewart: Tables 2.3 and 2.4"}
+  cryogenic: {value: -100 degC, source: "judgement: ethylene and LNG service"}
   rotary_temperature: {value: 400 degF, source: "neerken: viscous liquids"}
   wet_oil: {value: 3 vol%, source: "stewart: 2.3.5"}
   centrifugal_lift: {value: 15 ft, source: "stewart: 2.2.1.5"}
@@ -34,7 +35,8 @@ thresholds:
   single_stage_head: {value: 240 m, source: "purchased: no overhung pump was bought for more than 230 m"}
   two_stage_head: {value: 450 m, source: "purchased: two-stage between-bearings pumps were bought to 408 m"}
   large_flow: {value: 700 m3/h, source: "judgement: where double suction starts to pay"}
-  small_process_flow: {value: 60 m3/h, source: "purchased: two-stage pumps start at 88 m3/h and high-speed ones end at 48"}
+  small_process_flow: {value: 60 m3/h, source: "purchased: two-stage pumps start at 88 m3/h, and cans on poor suction at 74"}
+  high_speed_flow: {value: 50 m3/h, source: "purchased: high-speed pumps end at 48 m3/h"}
   moderate_flow: {value: 100 m3/h, source: "judgement: the usual size of transfer and unloading pumps"}
   sump_pump_head: {value: 60 m, source: "purchased: most sump pumps above this head were staged"}
   light_gravity: {value: 0.7, source: "judgement: liquefied gases and light ends lie below it"}

@@ -124,7 +124,7 @@ rules:
     source: ["stewart: Table 2.4, row 5", "purchased: BB5 pumps"]
 
   - id: construction.high-speed
-    when: {low_flow_high_head: yes, flow: {at_most: 50 m3/h}}
+    when: {low_flow_high_head: yes, flow: {at_most: $high_speed_flow}}
     applies_to: high_speed
     points: 8
     because: "Gearing up one small impeller makes {head} at {flow} with no valves and no pulses."
@@ -132,7 +132,7 @@ rules:
     source: ["neerken: higher pressures", "stewart: 2.3.3 and 2.3.4", "purchased: the flow"]
 
   - id: construction.high-speed-process
-    when: {low_flow_high_head: yes, flow: {at_most: 50 m3/h}, process_duty: yes}
+    when: {low_flow_high_head: yes, flow: {at_most: $high_speed_flow}, process_duty: yes}
     unless: {displacement_duty: yes}
     applies_to: high_speed
     points: 6

@@ -109,6 +109,7 @@ rules:
     source: "stewart: 2.2.2.16"
 
   - id: suction.can-costs
+    unless: {temperature: {below: $cryogenic}}
     applies_to: vertical_can
     points: -6
     because: A buried can is dear to install and to pull; raising the vessel is preferred where it can be done.

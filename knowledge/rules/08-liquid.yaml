@@ -117,17 +117,17 @@ rules:
     source: "neerken: viscous liquids"
 
   - id: temperature.cryogenic
-    when: {temperature: {below: -100 degC}}
+    when: {temperature: {below: $cryogenic}}
     applies_to: vertical_can
-    points: 10
+    points: 8
     because: "At {temperature} a vertical pump keeps its seal warm, far from the liquid."
     lesson: Seals and bearings must not be cooled with the casing.
     source: "judgement: usual practice for ethylene and LNG"
 
   - id: temperature.cryogenic-tank
-    when: {temperature: {below: -100 degC}, wet_pit: yes}
+    when: {temperature: {below: $cryogenic}, wet_pit: yes}
     applies_to: submersible
-    points: 20
+    points: 30
     because: In a cryogenic tank a submerged motor needs no seal and no nozzle below the level.
     lesson: Liquefied gases do not conduct, so the motor can run in them.
     source: "judgement: usual practice for LNG"

@@ -134,7 +134,9 @@ def _plain(value: Any) -> Any:
         return [_plain(item) for item in value]
     if hasattr(value, "__dataclass_fields__"):
         return {
-            name: _plain(item) for name, default in _defaults(type(value)) if (item := getattr(value, name)) != default
+            name: _plain(item)
+            for name, default in _defaults(value.__class__)
+            if (item := getattr(value, name)) != default
         }
     return value
 
@@ -235,11 +237,13 @@ def load_record(path: Path) -> Record:
         raise RecordError(f"{path} is cut off or damaged: it is not complete JSON; {cure}") from None
     if not (isinstance(data, dict) and "digest" in data and isinstance(data.get("services"), list)):
         raise RecordError(
-            f"{path} is not a decision record, or has lost its digest or services; give the record.json of 'select --out'"
+            f"{path} is not a decision record, or has lost its digest or services;"
+            " give the record.json of 'select --out'"
         )
     if data.get("format") != FORMAT:
         raise RecordError(
-            f"{path} is of format {str(data.get('format'))[:20]!r}, and this release reads format {FORMAT}; upgrade pump-selector"
+            f"{path} is of format {str(data.get('format'))[:20]!r}, and this release reads format {FORMAT};"
+            " upgrade pump-selector"
         )
     try:
         if data["digest"] != _digest(data, [_hash(service) for service in data["services"]]):

@@ -71,20 +71,24 @@ def rotor_speed(top_speed: float, viscosity: float, flow: float) -> float:
     return top_speed * min(1.0, math.pow(200 * CENTISTOKES / viscosity, 0.4), math.pow(100 / (flow * 3600), 0.33))
 
 
+def _free_slip(reference_slip: float, pressure: float, viscosity: float) -> float:
+    return reference_slip * math.sqrt(pressure / (7 * BAR) * 10 * CENTISTOKES / viscosity)
+
+
 @method(
     "S = min(0.4, k × √(Δp / 7 × 10 / ν))",
     "k:number Δp:metric_pressure ν:viscosity",
     "number",
     _FITTED,
     "slip under 40% of the displacement",
-    within=lambda *arguments: slip.function(*arguments) < LARGEST_SLIP,
+    within=lambda *arguments: _free_slip(*arguments) < LARGEST_SLIP,
 )
 def slip(reference_slip: float, pressure: float, viscosity: float) -> float:
     """Slip, as a share of displacement.
 
     The reference is the type's slip at 7 bar and 10 cSt.
     """
-    return min(LARGEST_SLIP, reference_slip * math.sqrt(pressure / (7 * BAR) * 10 * CENTISTOKES / viscosity))
+    return min(LARGEST_SLIP, _free_slip(reference_slip, pressure, viscosity))
 
 
 @method("Qt = Q / (1 - S)", "Q:flow S:number", "flow", "Neerken 1978, viscous liquids", "lowest viscosity")

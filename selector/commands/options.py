@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from typer import Argument, Option
 
@@ -57,9 +57,8 @@ def read_options(
 ) -> "ReadOptions":
     from selector.reading.model import ReadOptions
 
-    return ReadOptions(
-        sheet, tuple(columns or ()), decimal and ("comma" if decimal is DecimalMark.comma else "point"), encoding
-    )
+    mark: Literal["point", "comma"] = "comma" if decimal is DecimalMark.comma else "point"
+    return ReadOptions(sheet, tuple(columns or ()), mark if decimal else None, encoding)
 
 
 def say(lines: Iterable[str], aside: bool = False) -> None:

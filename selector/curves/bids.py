@@ -88,7 +88,8 @@ def compare_offers(service: Service, path: Path, base: KnowledgeBase, units: Cur
     if len({bid.price_usd is None for bid in bids}) > 1:
         ledger.warn("Offers without a price come last, in the order of their power cost.")
     basis = Text(
-        f"Shaft power at {ledger['energy_price']:g} USD a kWh, {ledger['operating_hours']:,g} hours a year, for {ledger['evaluation_years']:g} years."
+        f"Shaft power at {ledger['energy_price']:g} USD a kWh, {ledger['operating_hours']:,g} hours a year,"
+        f" for {ledger['evaluation_years']:g} years."
     )
     best = next((bid.name for bid in bids if bid.acceptable), None)
     return BidTable(
@@ -171,7 +172,8 @@ class _Judge:
         ledger, kind = self.ledger, identifier(record.text("type")) or "centrifugal"
         if not self.base.members(kind):
             raise UnreadableFile(
-                f"{record.where}, type: '{kind}' is not known; {suggestion(kind, [*self.base.families, *self.base.types])}"
+                f"{record.where}, type: '{kind}' is not known;"
+                f" {suggestion(kind, [*self.base.families, *self.base.types])}"
             )
         flow, head = record.number("flow") or ledger["flow"], record.number("head") or ledger["head"]
         hydraulic = driver.hydraulic_power.function(flow, head, ledger["density"])
@@ -214,9 +216,8 @@ class _Judge:
         npsh, rise = npsh_check(
             ledger.values.get("npsha"), npshr, usual_margin(self.base, kind), ledger.service, self.base
         )
-        build = Text(
-            ", ".join(filter(None, (stages and f"{stages:g} stage{'s' * (stages > 1)}", speed and f"{speed:,.0f} rpm")))
-        )
+        parts = [f"{stages:g} stage{'s' * (stages > 1)}" if stages else "", f"{speed:,.0f} rpm" if speed else ""]
+        build = Text(", ".join(filter(None, parts)))
         bid = Bid(
             name,
             build or None,
@@ -232,7 +233,13 @@ class _Judge:
     @staticmethod
     def _arithmetic(stated: float, implied: float, by: str) -> Check:
         agrees = abs(stated / implied - 1) <= _ROUNDING
-        text = say("It states {stated}, {link} {by} gives {implied}.", stated=quantity(stated, "power", 3), link="and" if agrees else "but", by=by, implied=quantity(implied, "power", 3))  # fmt: skip
+        text = say(
+            "It states {stated}, {link} {by} gives {implied}.",
+            stated=quantity(stated, "power", 3),
+            link="and" if agrees else "but",
+            by=by,
+            implied=quantity(implied, "power", 3),
+        )
         return Check("Arithmetic", "pass" if agrees else "fail", text)
 
     def _finished(self, bid: Bid, *checks: Check) -> Bid:

@@ -58,7 +58,7 @@ class Motor:
 
 @dataclass(frozen=True)
 class CurveCheck:
-    """`operating_point` is where the set runs unthrottled (of several, the stable one); `duty_point` is at the duty flow."""
+    """`operating_point` is unthrottled (of several, the stable one); `duty_point` is at the duty flow."""
 
     format: int
     tag: str
@@ -103,7 +103,7 @@ def point_at(flow: float, curve: Curve, system: SystemCurve, arrangement: Arrang
     if (head := curve.head.at(flow)) is None:
         return None
     power, best = curve.power(flow, system.ledger["density"]), curve.best_flow
-    npshr, npsha = curve.npshr and curve.npshr.at(flow), system.npsha(flow * arrangement.parallel)
+    npshr, npsha = curve.npshr_at(flow), system.npsha(flow * arrangement.parallel)
     if npshr and (reduction := system.ledger.service.npshr_reduction):
         npshr = reduced_npshr.function(npshr, reduction.value)
 
@@ -115,7 +115,7 @@ def point_at(flow: float, curve: Curve, system: SystemCurve, arrangement: Arrang
         stored(head * arrangement.series, "head"),
         stored(flow, "flow"),
         stored(head, "head"),
-        kept(curve.efficiency and curve.efficiency.at(flow), "number"),
+        kept(curve.efficiency_at(flow), "number"),
         kept(power, "power"),
         kept(best and flow / best, "number"),
         kept(npshr, "head"),
@@ -246,13 +246,27 @@ def _verdict(points: tuple[OperatingPoint, ...], curve: Curve, system: SystemCur
             share=points[0].flow_m3h / 3600 / system.flow,
         )
     if points:
-        return say("There are {n} intersections, {places}. The pump may hunt between them, or fail to start against the system.", n="two" if len(points) == 2 else len(points), places=joined(" and ", places))  # fmt: skip
+        return say(
+            "There are {n} intersections, {places}. The pump may hunt between them,"
+            " or fail to start against the system.",
+            n="two" if len(points) == 2 else len(points),
+            places=joined(" and ", places),
+        )
     end = curve.head.end * arrangement.parallel
     if curve.head.held(curve.head.end) * arrangement.series > system.at(end):
-        return say("No intersection: the pump would run off the end of its curve, past {flow}. Throttle it, or use a smaller pump.", flow=quantity(end, "flow"))  # fmt: skip
+        return say(
+            "No intersection: the pump would run off the end of its curve, past {flow}. Throttle it,"
+            " or use a smaller pump.",
+            flow=quantity(end, "flow"),
+        )
     most = quantity(max(head for _, head in curve.head.points) * arrangement.series, "head")
     needed = quantity(system.at(curve.head.start * arrangement.parallel), "head")
-    return say("No intersection: the curve lies wholly below the system. It gives {most} at best; the system needs {needed} or more.", most=most, needed=needed)  # fmt: skip
+    return say(
+        "No intersection: the curve lies wholly below the system. It gives {most} at best;"
+        " the system needs {needed} or more.",
+        most=most,
+        needed=needed,
+    )
 
 
 def most_power(curve: Curve, density: float) -> float | None:
@@ -266,11 +280,14 @@ def most_power(curve: Curve, density: float) -> float | None:
 def _motors(
     matcher: Matcher, build: Build, curve: Curve, point: OperatingPoint | None, sheet: Worksheet
 ) -> tuple[Motor, ...]:
-    """PIPE-FLO's three criteria. The margin goes on the first; the other two are already the most that the pump can take."""
+    """PIPE-FLO's three criteria.
+
+    The margin goes on the first; the other two are already the most that the pump can take.
+    """
     density = matcher.ledger["density"]
     largest = curve if matcher.pump.varies == "speed" else matcher.curve(replace(build, size=matcher.largest))
     powers = (
-        point and point.shaft_power_kw and point.shaft_power_kw * 1000,
+        point.shaft_power_kw * 1000 if point and point.shaft_power_kw else None,
         most_power(curve, density),
         most_power(largest, density),
     )
@@ -292,7 +309,10 @@ def _note_limits(matcher: Matcher, build: Build, curve: Curve, system: SystemCur
     if curve.efficiency is None:
         ledger.warn("The curve gives neither efficiency nor power, so there is no motor or cost.")
     elif curve.efficiency.end < 0.98 * curve.head.end:
-        ledger.warn("Power is known only up to {flow} a pump, short of the curve's end; the motors cover that much.", flow=quantity(curve.efficiency.end, "flow", 3))  # fmt: skip
+        ledger.warn(
+            "Power is known only up to {flow} a pump, short of the curve's end; the motors cover that much.",
+            flow=quantity(curve.efficiency.end, "flow", 3),
+        )
     if ledger["viscosity"] > viscous.CORRECTION_START:
         if matcher.on_water(build).best_flow is None:
             ledger.warn(

@@ -69,8 +69,14 @@ class Curve:
         middle = (flows[0] + flows[-1]) / 2
         return middle if self.efficiency.start < middle < self.efficiency.end else None
 
+    def efficiency_at(self, flow: float) -> float | None:
+        return self.efficiency.at(flow) if self.efficiency else None
+
+    def npshr_at(self, flow: float) -> float | None:
+        return self.npshr.at(flow) if self.npshr else None
+
     def power(self, flow: float, density: float) -> float | None:
-        head, efficiency = self.head.at(flow), self.efficiency and self.efficiency.at(flow)
+        head, efficiency = self.head.at(flow), self.efficiency_at(flow)
         return hydraulic_power.function(flow, head, density) / efficiency if head and efficiency and flow else None
 
     def times(self, flow: float = 1, head: float = 1, efficiency: float = 1, npshr: float = 1) -> "Curve":

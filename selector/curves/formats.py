@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from selector.curves.curve import spread
@@ -21,9 +22,18 @@ _DATASET_WORDS = {
     "head": "head",
 }
 _EPANET_UNITS = {
-    "CFS": ("cfs", "ft"), "GPM": ("gpm", "ft"), "MGD": ("mgd", "ft"), "IMGD": ("igal/d", "ft"), "AFD": ("ft3/d", "ft"),
-    "LPS": ("L/s", "m"), "LPM": ("L/min", "m"), "MLD": ("mld", "m"), "CMH": ("m3/h", "m"), "CMD": ("m3/d", "m"), "CMS": ("m3/s", "m"),
-}  # fmt: skip
+    "CFS": ("cfs", "ft"),
+    "GPM": ("gpm", "ft"),
+    "MGD": ("mgd", "ft"),
+    "IMGD": ("igal/d", "ft"),
+    "AFD": ("ft3/d", "ft"),
+    "LPS": ("L/s", "m"),
+    "LPM": ("L/min", "m"),
+    "MLD": ("mld", "m"),
+    "CMH": ("m3/h", "m"),
+    "CMD": ("m3/d", "m"),
+    "CMS": ("m3/s", "m"),
+}
 _EPANET_FACTORS = {"IMGD": 1e6, "AFD": 43560.0}
 
 
@@ -77,7 +87,8 @@ def digitised_points(sheet: Sheet, name: str, units: CurveUnits) -> Iterator[Rec
         )
         if field is None:
             raise UnreadableFile(
-                f"{name}, column {column + 1}: name the data set with its size and head, eff, power or npsh, as in '249_head'"
+                f"{name}, column {column + 1}: name the data set with its size and head, eff, power or npsh,"
+                " as in '249_head'"
             )
         label = None if is_number(title) else re.search(r"\d+(\.\d+)?", title.replace("npsh3", ""))
         for number, row in enumerate(sheet.grid, 1):
@@ -113,7 +124,7 @@ def epanet_points(text: str, name: str, units: CurveUnits) -> Iterator[Record]:
     heads = {
         line[0]: after
         for line in sections.get("[PUMPS]", ())
-        for word, after in zip(line[3:], line[4:], strict=False)
+        for word, after in pairwise(line[3:])
         if word.upper() == "HEAD"
     }
     efficiencies = {

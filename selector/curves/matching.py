@@ -72,7 +72,10 @@ class Matcher:
         )
 
     def choose(self) -> Build:
-        """What is fixed stays. Among several curves the size is chosen for the duty; a single curve is taken as it is."""
+        """What is fixed stays.
+
+        Among several curves the size is chosen for the duty; a single curve is taken as it is.
+        """
         pump, fixed = self.pump, self.arrangement
         size = fixed.speed if pump.varies == "speed" else fixed.size
         ratio = 1.0

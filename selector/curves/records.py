@@ -1,4 +1,7 @@
-"""Makers' tables and YAML as records of numbers in SI. A unit that the file lacks comes from an option, never a guess."""
+"""Makers' tables and YAML as records of numbers in SI.
+
+A unit that the file lacks comes from an option, never a guess.
+"""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -18,10 +21,20 @@ from selector.units.parsing import describe_kinds, find_unit, parse_unit
 
 # Field -> the kind of its unit; None for a plain number.
 KINDS: dict[str, str | None] = {
-    "flow": "flow", "best_flow": "flow", "head": "length", "npshr": "length", "diameter": "length", "trim_step": "length",
-    "power": "power", "end_power": "power", "speed": "speed", "efficiency": "percent", "price": None, "stages": None,
+    "flow": "flow",
+    "best_flow": "flow",
+    "head": "length",
+    "npshr": "length",
+    "diameter": "length",
+    "trim_step": "length",
+    "power": "power",
+    "end_power": "power",
+    "speed": "speed",
+    "efficiency": "percent",
+    "price": None,
+    "stages": None,
     "most_stages": None,
-}  # fmt: skip
+}
 _SAME_UNIT = {"best_flow": "flow", "npshr": "head", "end_power": "power", "trim_step": "diameter"}
 _MAY_BE_ZERO = ("flow", "head", "efficiency", "npshr", "power", "price")
 _MOST_RECORDS = 20_000
@@ -72,7 +85,8 @@ class Record(NamedTuple):
         ):
             return unit
         raise MissingUnit(
-            f"{self.where}, {field}: the file gives no unit; pass --curve-unit {field}=UNIT ({describe_kinds([KINDS[field] or ''])}),"
+            f"{self.where}, {field}: the file gives no unit;"
+            f" pass --curve-unit {field}=UNIT ({describe_kinds([KINDS[field] or ''])}),"
             " with any others, as in --curve-unit flow=m3/h,head=m"
         )
 

@@ -24,7 +24,8 @@ class SystemCurve:
         )
         if "static_head" not in ledger.values:
             ledger.warn(
-                "static_head is not given, so the whole head is taken as friction. Give it: it moves the operating point."
+                "static_head is not given, so the whole head is taken as friction. Give it:"
+                " it moves the operating point."
             )
         self.static = ledger.values.get("static_head", 0.0)
         self._other_losses = self.head - self.static - self._pipes(self._runs, self.flow)

@@ -20,7 +20,8 @@ def region_check(share: float | None, base: KnowledgeBase) -> Check:
                 "Operating region",
                 verdict,
                 Text(
-                    f"{share:.0%} of best-efficiency flow is outside the {region} region, {low:.0%} to {high:.0%} (after API 610)."
+                    f"{share:.0%} of best-efficiency flow is outside the {region} region,"
+                    f" {low:.0%} to {high:.0%} (after API 610)."
                 ),
             )
     return Check("Operating region", "pass", Text(f"{share:.0%} of best-efficiency flow."))

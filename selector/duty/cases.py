@@ -21,7 +21,9 @@ def settle_cases(service: Service) -> list[Ledger]:
     ledgers = [_settle(case) for case in service.operating_cases()]
     design = max(ledgers, key=lambda ledger: (round(ledger["flow"] * HOUR, 6), round(ledger["head"], 3)))
     for case, ledger in zip(reversed(service.cases), reversed(ledgers), strict=False):
-        inherited = sorted({"head", "npsha", "suction_loss", "discharge_loss"} & ledger.service.stated().keys() - case.stated().keys())  # fmt: skip
+        inherited = sorted(
+            {"head", "npsha", "suction_loss", "discharge_loss"} & ledger.service.stated().keys() - case.stated().keys()
+        )
         if case.flow and service.flow and case.flow.value > service.flow.value and inherited:
             ledger.warn(
                 "The flow is higher, yet {names} stays as it was; give it for this case.", names=", ".join(inherited)

@@ -164,7 +164,11 @@ def _settle_head(ledger: Ledger) -> None:
         needed = ledger.enter("static_head", lift + pressure_rise / _weight(ledger), "derived")
         needed += ledger["suction_loss"] + ledger["discharge_loss"] + ledger["control_valve_loss"]
         if stated and needed > head * (1 + CONTRADICTION):
-            ledger.warn("The system needs {needed}, more than the {head} that is given and used.", needed=quantity(needed, "head"), head=quantity(head, "head"))  # fmt: skip
+            ledger.warn(
+                "The system needs {needed}, more than the {head} that is given and used.",
+                needed=quantity(needed, "head"),
+                head=quantity(head, "head"),
+            )
 
 
 def _system_head(ledger: Ledger) -> float:
@@ -216,11 +220,18 @@ def _settle_npsh(ledger: Ledger, marked: bool) -> None:
         elif not service.npsha:
             ledger.warn("NPSHa is not worked out, as the suction side's pressure is not marked gauge or absolute.")
     elif not service.npsha and (service.bubble_point or "source_level" in values):
-        ledger.warn("NPSHa is not worked out: it needs {name}.", name="source_level" if service.bubble_point else "vapor_pressure")  # fmt: skip
+        ledger.warn(
+            "NPSHa is not worked out: it needs {name}.",
+            name="source_level" if service.bubble_point else "vapor_pressure",
+        )
     if service.npsha:
         npsha = ledger.enter("npsha", _as_head(ledger, service.npsha), "given")
         if derived is not None and npsha - derived > max(0.5, CONTRADICTION * abs(npsha)):
-            ledger.warn("The suction side gives an NPSHa of only {derived}; the {given} that is given is used.", derived=quantity(derived, "head", 3), given=quantity(npsha, "head", 3))  # fmt: skip
+            ledger.warn(
+                "The suction side gives an NPSHa of only {derived}; the {given} that is given is used.",
+                derived=quantity(derived, "head", 3),
+                given=quantity(npsha, "head", 3),
+            )
     if values.get("npsha", 1) <= 0:
         ledger.warn(
             "NPSHa is {value}: the liquid boils at the pump's inlet.", value=quantity(ledger["npsha"], "head", 3)

@@ -65,15 +65,26 @@ def _settle_density(ledger: Ledger, is_water: bool) -> None:
     elif service.head and service.differential_pressure and not is_water:
         implied = service.differential_pressure.value / (service.head.value * GRAVITY)
         if not USUAL_DENSITIES[0] <= implied <= USUAL_DENSITIES[1]:
-            ledger.refuse("head", f"it disagrees with differential_pressure unless the specific gravity is {implied / 1000:.3g}; correct one")  # fmt: skip
+            ledger.refuse(
+                "head",
+                f"it disagrees with differential_pressure unless the specific gravity is {implied / 1000:.3g};"
+                " correct one",
+            )
         ledger.enter("density", implied, "derived")
-        ledger.warn("Specific gravity is not given; head and differential pressure imply {sg}, which is used. Check it.", sg=quantity(implied, "density", 3))  # fmt: skip
+        ledger.warn(
+            "Specific gravity is not given; head and differential pressure imply {sg}, which is used. Check it.",
+            sg=quantity(implied, "density", 3),
+        )
     if service.solids and service.solids.value > 0:
         _settle_slurry(ledger, service.solids, is_water)
     elif service.solids:
         ledger.enter("solids", 0.0, "given")
     if "density" not in ledger.values:
-        ledger.enter("density", _carrier_density(ledger, is_water), "derived" if is_water or service.liquid_specific_gravity else "assumed")  # fmt: skip
+        ledger.enter(
+            "density",
+            _carrier_density(ledger, is_water),
+            "derived" if is_water or service.liquid_specific_gravity else "assumed",
+        )
     if not USUAL_DENSITIES[0] <= ledger["density"] <= USUAL_DENSITIES[1]:
         ledger.warn(
             "A specific gravity of {sg} is unusual; check it and its unit.", sg=quantity(ledger["density"], "density")

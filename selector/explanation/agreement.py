@@ -31,11 +31,25 @@ _ANSWER_COLUMNS = (
 _FAMILY_COLUMNS = ("bought_family", "installed_family")
 # API 610 codes, for lists that give the answer that way.
 _CODES = {
-    "oh1": "end_suction", "oh2": "api_overhung", "oh3": "inline", "oh4": "inline", "oh5": "inline", "oh6": "high_speed",
-    "bb1": "between_bearings", "bb2": "between_bearings", "bb3": "multistage", "bb4": "multistage", "bb5": "barrel",
-    "vs1": "vertical_turbine", "vs2": "vertical_turbine", "vs3": "axial_flow", "vs4": "vertical_sump", "vs5": "vertical_sump",
-    "vs6": "vertical_can", "vs7": "vertical_can",
-}  # fmt: skip
+    "oh1": "end_suction",
+    "oh2": "api_overhung",
+    "oh3": "inline",
+    "oh4": "inline",
+    "oh5": "inline",
+    "oh6": "high_speed",
+    "bb1": "between_bearings",
+    "bb2": "between_bearings",
+    "bb3": "multistage",
+    "bb4": "multistage",
+    "bb5": "barrel",
+    "vs1": "vertical_turbine",
+    "vs2": "vertical_turbine",
+    "vs3": "axial_flow",
+    "vs4": "vertical_sump",
+    "vs5": "vertical_sump",
+    "vs6": "vertical_can",
+    "vs7": "vertical_can",
+}
 
 
 @dataclass(frozen=True)
@@ -192,7 +206,8 @@ def _try(task: tuple[Entry, list[str]], base: KnowledgeBase) -> Trial | str:
         if sizing and sizing.motor_kw and motor and power and power.kind == "power"
         else None,
         rules=tuple(
-            f"{candidate.type}: {finding.rule} {finding.status if finding.status != 'suitable' else format(finding.points, '+d')}"
+            f"{candidate.type}: {finding.rule}"
+            f" {finding.status if finding.status != 'suitable' else format(finding.points, '+d')}"
             for candidate, findings in (
                 (separation.first, separation.of_first),
                 (separation.other, separation.of_other),

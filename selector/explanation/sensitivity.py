@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from selector.decision.deciding import first_choice
@@ -77,7 +78,7 @@ def _altered(service: Service, changes: Callable[[Service], dict[str, Any]]) -> 
         OperatingCase.model_construct(**{name: getattr(case, name) for name in OperatingCase.model_fields})
         for case in cases
     ]
-    return Service.model_construct(**shared | {"cases": tuple(own)})
+    return Service.model_construct(cases=tuple(own), **shared)
 
 
 def _setting(name: str, value: Any, ledger: Ledger | None = None) -> dict[str, Any]:
@@ -94,7 +95,7 @@ def scaled(service: Service, ledgers: list[Ledger], **factors: float) -> Service
     by_case = {ledger.service.case: ledger for ledger in ledgers}
 
     def changes(case: Service) -> dict[str, Any]:
-        ledger, update = by_case[case.case], {}
+        ledger, update = by_case[case.case], dict[str, Any]()
         for name in factors.keys() & ledger.values.keys():
             update |= _setting(name, Measure(ledger[name] * factors[name], _KINDS[name], ""), ledger)
         return update
@@ -159,6 +160,10 @@ def _open_facts(ledger: Ledger) -> Iterator[str]:
             yield name
 
 
+def _if_open(name: str, value: Any, case: Service) -> dict[str, Any]:
+    return {name: value} if getattr(case, name) is None else {}
+
+
 def find_questions(service: Service, base: KnowledgeBase) -> list[Question]:
     """Each open fact is tried alone, at a few plausible values. Quantities come before yes/no facts."""
     present, questions = _winner(service, base), []
@@ -168,10 +173,7 @@ def find_questions(service: Service, base: KnowledgeBase) -> list[Question]:
             if name not in OperatingCase.model_fields:
                 trial = service.model_copy(update={name: value})
             else:
-                trial = _altered(
-                    service,
-                    lambda case, name=name, value=value: {} if getattr(case, name) is not None else {name: value},
-                )  # type: ignore[misc]
+                trial = _altered(service, partial(_if_open, name, value))
             if (winner := _winner(trial, base)) not in (present, _INVALID):
                 shown = quantity(value.value, FACTS[name].kind, 3) if isinstance(value, Measure) else probe
                 to = base.types[winner].name if winner else NO_FIT

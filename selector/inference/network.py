@@ -16,15 +16,15 @@ from selector.rules.vocabulary import DUTY_FACTS, ENVELOPE, SIZING_FACTS, Facts
 _CONCLUDING, _SIZING = 1000, -1
 
 
-class Duty(rete.Fact):  # type: ignore[misc]
+class Duty(rete.Fact):
     """The facts of one case. An unknown one is None."""
 
 
-class Concluded(rete.Fact):  # type: ignore[misc]
+class Concluded(rete.Fact):
     """One conclusion: its name, with the value True."""
 
 
-class Sized(rete.Fact):  # type: ignore[misc]
+class Sized(rete.Fact):
     """What sizing found for one type."""
 
 
@@ -67,7 +67,10 @@ class Network:
         self._engine = rete.Engine(rules)
 
     def run(self, facts: Facts, size: Callable[[str], Facts], thorough: bool = False) -> Trace:
-        """Chain forward from the facts. `size` is asked about each suitable type; if `thorough`, each conditional one too."""
+        """Chain forward from the facts.
+
+        `size` is asked about each suitable type; if `thorough`, each conditional one too.
+        """
         with self._lock:
             self._trace = trace = Trace(facts, size, thorough)
             self._engine.reset()

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from difflib import get_close_matches
+from itertools import pairwise
 from typing import Any
 
 from selector.errors import Problem, QuantityError
@@ -16,7 +17,15 @@ from selector.units.parsing import describe_kinds, find_unit, parse_measure
 
 _AGREEMENT = 0.02  # between two columns for one field
 # An unused heading with one of these words may be the input that the list seems to lack.
-_HINTS = {"viscosity": "viscosity", "npsh": "npsha", "npsha": "npsha", "density": "density", "gravity": "specific_gravity", "solids": "solids", "temperature": "temperature"}  # fmt: skip
+_HINTS = {
+    "viscosity": "viscosity",
+    "npsh": "npsha",
+    "npsha": "npsha",
+    "density": "density",
+    "gravity": "specific_gravity",
+    "solids": "solids",
+    "temperature": "temperature",
+}
 _NOT_HINTS = {"required", "npshr", "r", "design", "ambient", "margin"}
 
 
@@ -39,7 +48,7 @@ class RowReader:
                 self.by_field.setdefault(column.meaning.field, []).append(column)
         self._unit_columns = {
             before.index: column.index
-            for before, column in zip(columns, columns[1:], strict=False)
+            for before, column in pairwise(columns)
             if before.meaning and not before.meaning.unit and is_numeric(before.meaning.field)
             if not column.meaning and words(column.heading) & {"unit", "units", "uom"}
         }
@@ -61,7 +70,8 @@ class RowReader:
         }
         for field in (*get_close_matches(name.replace(" ", "_"), TABLE_FIELDS, n=1, cutoff=0.82), *hinted):
             if field not in present and not is_text(field):
-                return f"The column '{column.heading}' is not used. If it is {field}, pass --column \"{column.heading}={field}\"."
+                option = f'--column "{column.heading}={field}"'
+                return f"The column '{column.heading}' is not used. If it is {field}, pass {option}."
         return None
 
     def readings(self) -> list[ColumnReading]:
@@ -126,7 +136,8 @@ class RowReader:
         for rival in filled[1:]:
             if _rank(rival) == _rank(first) and not _agree(field, value, self._value(rival, cells)):
                 raise QuantityError(
-                    f"the value differs from that in '{rival.heading}' (column {rival.index + 1}), and both give {field};"
+                    f"the value differs from that in '{rival.heading}' (column {rival.index + 1}),"
+                    f" and both give {field};"
                     f' drop one with --column "column {rival.index + 1}=ignore"'
                 )
 
@@ -149,7 +160,8 @@ class RowReader:
         if not (own or unit or number in reader.bare[1]):
             example = describe_kinds(reader.kinds).replace(" or ", ",").replace(";", ",").split(",")[0]
             raise QuantityError(
-                f'{number:g} has no unit; put the unit in the heading, or pass --column "{column.heading}={field} [{example}]" with the right one'
+                f"{number:g} has no unit; put the unit in the heading,"
+                f' or pass --column "{column.heading}={field} [{example}]" with the right one'
             )
         return f"{number:.15g} {unit if _says_less(own, unit) else own}".removesuffix(" None").strip()
 
@@ -159,7 +171,7 @@ def _rank(column: Column) -> int:
 
 
 def _says_less(own: str, heading_unit: str | None) -> bool:
-    """Whether a cell's own unit is absent, or is the heading's without its detail: '%' under 'vol%', 'bar' under 'bara'."""
+    """Whether a cell's own unit is absent, or is the heading's without its detail, as 'bar' under 'bara'."""
     mine, theirs = find_unit(own) if own else None, find_unit(heading_unit) if heading_unit else None
     if not (mine and theirs):
         return not own

@@ -1,4 +1,7 @@
-"""YAML and JSON as plain data. Every scalar stays text, so that a tag '010' or 'NO' is not turned into something else."""
+"""YAML and JSON as plain data.
+
+Every scalar stays text, so that a tag '010' or 'NO' is not turned into something else.
+"""
 
 import json
 import re
@@ -31,7 +34,7 @@ def parse_yaml(text: str, name: str) -> list[Any]:
     count = 0
     try:
         for event in yaml.parse(text, Loader=_LOADER):
-            where = f"{name}, line {event.start_mark.line + 1}"
+            where = f"{name}, line {event.start_mark.line + 1 if event.start_mark else 1}"
             value: Any
             if isinstance(event, yaml.CollectionStartEvent):
                 stack.append(_Open({} if isinstance(event, yaml.MappingStartEvent) else [], event.anchor, count))
@@ -58,7 +61,8 @@ def parse_yaml(text: str, name: str) -> list[Any]:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         raise UnreadableFile(
-            f"{name}{f', line {mark.line + 1}' if mark else ''}: not valid YAML ({getattr(error, 'problem', 'a control character')});"
+            f"{name}{f', line {mark.line + 1}' if mark else ''}:"
+            f" not valid YAML ({getattr(error, 'problem', 'a control character')});"
             " indent with spaces, not tabs, and put quotes round text that holds a colon"
         ) from None
     return [document for document in stack[0].content if document is not None]

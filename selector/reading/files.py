@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from selector.errors import Problem, UnreadableFile
 from selector.reading import limits
 from selector.reading.documents import parse_json, parse_yaml
-from selector.reading.grids import delimited_sheet, frame_sheet, is_workbook, workbook_sheets
+from selector.reading.grids import Cell, delimited_sheet, frame_sheet, is_workbook, workbook_sheets
 from selector.reading.grouping import name_and_group
 from selector.reading.model import ANSWER_PREFIXES, Entry, Listing, ReadOptions, Source
 from selector.reading.tables import merit, read_table
@@ -80,7 +80,7 @@ def listing_of(documents: list[Any], source: Source) -> Listing:
     return Listing(source, name_and_group(entries))
 
 
-def _as_cell(value: Any) -> str | None:
+def _as_cell(value: Any) -> Cell:
     return value if value is None or isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
@@ -95,7 +95,8 @@ def _services(document: Any, name: str) -> list[Any]:
     content = {key: value for key, value in document.items() if key != "$schema"}
     if (version := str(content.pop("format", SERVICE_FORMAT))) != str(SERVICE_FORMAT):
         raise UnreadableFile(
-            f"{name} is of format {printable(version)[:20]}, and this release reads format {SERVICE_FORMAT}; upgrade pump-selector"
+            f"{name} is of format {printable(version)[:20]}, and this release reads format {SERVICE_FORMAT};"
+            " upgrade pump-selector"
         )
     if "services" not in content:
         return [content] if content else []

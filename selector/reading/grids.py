@@ -96,7 +96,12 @@ def delimited_sheet(text: str, name: str, merit: Callable[[Grid], int]) -> Sheet
         raise UnreadableFile(f"{name}, line {reader.line_num}: {error}; look for a quote that is not closed") from None
     for number, row in enumerate(grid, 1):
         # An unclosed quote swallows the rows after it.
-        if any(isinstance(cell, str) and "\n" in cell and cell.partition("\n")[2].count(delimiter) >= max(2, len(grid[0]) - 1, len(row) - 1) for cell in row):  # fmt: skip
+        if any(
+            isinstance(cell, str)
+            and "\n" in cell
+            and cell.partition("\n")[2].count(delimiter) >= max(2, len(grid[0]) - 1, len(row) - 1)
+            for cell in row
+        ):
             raise UnreadableFile(f"{name}, row {number}: a quote is opened and not closed; close or remove it")
     return Sheet(None, grid, delimiter)
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, pairwise
 
 from selector.errors import QuantityError, UnreadableFile, suggestion
 from selector.reading.grids import Cell, Grid, cell_text
@@ -115,7 +115,7 @@ def header_at(grid: Grid, anchor: int, overrides: Overrides, floor: int = 0) -> 
     width = max(map(len, rows))
     padded = [[printable(cell_text(cell)) for cell in row] + [""] * (width - len(row)) for row in rows]
     units = padded.pop() if len(padded) > 1 and _is_units_row(rows[-1]) else [""] * width
-    for upper, lower in zip(padded, padded[1:], strict=False):
+    for upper, lower in pairwise(padded):
         # A group's heading, merged or not, stands once, over the first of its columns.
         for index in range(1, width):
             if not upper[index] and lower[index] and lower[index - 1] and not as_unit(lower[index - 1]):

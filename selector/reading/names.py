@@ -17,11 +17,16 @@ TABLE_FIELDS = (*READERS, "priorities", "preferences")
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
 _NOT_A_UNIT = re.compile(r"(?i)(see )?notes? ?[\d, ]*|\d|\*+|-+|–|y(es)? ?/ ?no?|optional|")
 _AT_PUMPING = re.compile(
-    r"(?i)(@|\bat\b)\s*(p\.?\s?t\b\.?|t\b|temp\w*\.?|(pump|op|flow|rated|work|suct)\w*\.?\s*(temp|cond)\w*\.?|rated \w+)"
+    r"(?i)(@|\bat\b)\s*(p\.?\s?t\b\.?|t\b|temp\w*\.?|"
+    r"(pump|op|flow|rated|work|suct)\w*\.?\s*(temp|cond)\w*\.?|rated \w+)"
 )
 _AT_TEMPERATURE = re.compile(r"(?i)(?:@|\bat\b)\s*(-?\d+(?:\.\d+)?)\s*(?:°|º|deg\.?\s*)?\s*([cf])\b")
 # A heading whose unit belongs to a sister input.
-_SISTERS = {("head", "pressure"): "differential_pressure", ("differential_pressure", "length"): "head", ("specific_gravity", "density"): "density"}  # fmt: skip
+_SISTERS = {
+    ("head", "pressure"): "differential_pressure",
+    ("differential_pressure", "length"): "head",
+    ("specific_gravity", "density"): "density",
+}
 
 
 @dataclass(frozen=True)

@@ -13,11 +13,10 @@ from selector.rules.conditions import compile_message, compile_tests, value_for,
 from selector.rules.merging import Merged, Placed
 from selector.rules.vocabulary import ENVELOPE, FACTS, SIZING_FACTS
 from selector.units.numbers import parse_number, split_number
-from selector.units.parsing import parse_measure, parse_unit
+from selector.units.parsing import KINDS, parse_measure, parse_unit
 
 _RANGES = ("typical", "widened", "extended")
 _RESERVED_IDS = ("limit.", "guide.", "preference.", "user.")
-_ANY_KIND = ("length", "flow", "pressure", "kinematic_viscosity", "dynamic_viscosity", "temperature", "specific_speed", "power", "percent", "volume_share", "frequency", "speed")  # fmt: skip
 _WEIGHT_RANGES = {"most_units": (1, 20), "far_under_share": (0, 1), "close_call": (0, 1000)}
 
 
@@ -98,7 +97,7 @@ class _Builder:
             kinds: tuple[str, ...] = ()
             with self.files.checking(placed.where, name):
                 number, unit = split_number(str(placed.item.value))
-                kinds = (parse_unit(unit, _ANY_KIND).kind,) if unit else ()
+                kinds = (parse_unit(unit, KINDS).kind,) if unit else ()
                 value = parse_measure(str(placed.item.value), kinds).value if kinds else number
                 bounds[name] = Bound(value, self.cite(placed.item.source, placed.layer), placed.layer)
             for change in self.files.changes_to("threshold", name):
@@ -315,7 +314,10 @@ class _Builder:
                 depths[name] = 1 + max((depths[earlier] for earlier in needs[name]), default=0)
         except CycleError as error:
             rule = [rule for rule in rules.values() if rule.concludes in error.args[1]][-1]
-            self.files.faults.append(f"{rule.layer}/{rule.file}, {rule.id}: conclusions depend on each other ({' > '.join(error.args[1])}); break the circle")  # fmt: skip
+            self.files.faults.append(
+                f"{rule.layer}/{rule.file}, {rule.id}: conclusions depend on each other"
+                f" ({' > '.join(error.args[1])}); break the circle"
+            )
         return depths
 
 

@@ -72,7 +72,7 @@ class Merged:
         try:
             content = schema.KnowledgeFile.model_validate(document)
         except ValidationError as error:
-            for field, message in _plainest(problems_of(error, _KEYS)):
+            for field, message in _plainest(problems_of(error, schema.KnowledgeFile.model_fields, _KEYS)):
                 self.faults.append(f"{layer}/{file}, {_entry_name(document, field)}: {message}")
             return
         if layer != BUILT_IN and (content.weights or content.guide):

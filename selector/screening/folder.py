@@ -38,7 +38,8 @@ def file_stems(tags: Iterable[str]) -> list[str]:
 def _cannot_write(path: Path, error: OSError) -> OutputError:
     if isinstance(error, PermissionError) and path.suffix in (".xlsx", ".pdf"):
         return OutputError(
-            f"{path} is open in {'Excel or ' * (path.suffix == '.xlsx')}another program, or is read-only; close it and run again"
+            f"{path} is open in {'Excel or ' * (path.suffix == '.xlsx')}another program, or is read-only;"
+            " close it and run again"
         )
     return OutputError(f"{path} cannot be written ({error.strerror}); free some space, or choose another place")
 

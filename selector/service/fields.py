@@ -1,6 +1,7 @@
 """The kinds of value that a service holds, and how each is read from what a person typed."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Annotated, Any
 
@@ -12,8 +13,13 @@ from selector.units.numbers import is_unknown, parse_number
 from selector.units.parsing import Measure, describe_kinds, parse_measure
 
 LONGEST_TEXT = 500
-_YES = {"yes", "y", "true", "t", "1", "1.0", "x", "✓", "✔", "☑", "√", "required", "reqd", "req", "on", "ja", "j", "oui", "si", "sí", "wahr", "vrai"}  # fmt: skip
-_NO = {"no", "n", "false", "f", "0", "0.0", "none", "nil", "not required", "off", "☐", "nein", "non", "falsch", "faux"}  # fmt: skip
+_YES = {
+    "yes", "y", "true", "t", "1", "1.0", "x", "✓", "✔", "☑", "√", "required", "reqd", "req", "on",
+    "ja", "j", "oui", "si", "sí", "wahr", "vrai",
+}  # fmt: skip
+_NO = {
+    "no", "n", "false", "f", "0", "0.0", "none", "nil", "not required", "off", "☐", "nein", "non", "falsch", "faux",
+}  # fmt: skip
 # Control characters, and those that reverse the direction of the text around them.
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
@@ -142,7 +148,7 @@ class Choice(Reader):
         return {"type": ["string", "null"], "examples": list(self.choices)}
 
 
-def problems_of(error: ValidationError, known_keys: list[str]) -> list[Problem]:
+def problems_of(error: ValidationError, top_keys: Iterable[str], inner_keys: Iterable[str]) -> list[Problem]:
     """Pydantic's complaints in the project's words, each with its field."""
     problems = []
     for detail in error.errors(include_url=False):
@@ -152,7 +158,9 @@ def problems_of(error: ValidationError, known_keys: list[str]) -> list[Problem]:
         if nested := getattr(cause, "problems", None):
             problems += [Problem(".".join(filter(None, (field, p.field))), p.message) for p in nested]
         elif detail["type"] == "extra_forbidden":
-            problems.append(Problem(field, f"this key is not known; {suggestion(path[-1], known_keys)}"))
+            problems.append(
+                Problem(field, f"this key is not known; {suggestion(path[-1], inner_keys if path[1:] else top_keys)}")
+            )
         elif detail["type"] == "missing":
             problems.append(Problem(field, "it is missing; add it"))
         elif detail["type"] in ("model_type", "dict_type"):

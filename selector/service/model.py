@@ -313,8 +313,8 @@ def validate_service(values: object) -> Service:
     try:
         return Service.model_validate(values)
     except ValidationError as error:
-        keys = [key for model in (Service, PipeRun, Load) for key in model.model_fields]
-        raise InvalidService(*map(_with_better_cure, problems_of(error, keys))) from None
+        keys = [key for model in (OperatingCase, PipeRun, Load) for key in model.model_fields]
+        raise InvalidService(*map(_with_better_cure, problems_of(error, Service.model_fields, keys))) from None
 
 
 def _with_better_cure(problem: Problem) -> Problem:

@@ -25,7 +25,12 @@ def size_centrifugal(machine: Machine) -> None:
     npshr = run(formulas.npsh_required, speed, flow, layout.eyes, layout.suction_specific_speed)
     if npshr < machine.design.npshr:
         npshr = machine.design.npshr
-        machine.advice.append(lambda: say("NPSHr is raised to {least}, the least that small pumps achieve (judgement).", least=quantity(npshr, "head", 3)))  # fmt: skip
+        machine.advice.append(
+            lambda: say(
+                "NPSHr is raised to {least}, the least that small pumps achieve (judgement).",
+                least=quantity(npshr, "head", 3),
+            )
+        )
     if not machine.design.inducer:
         run(formulas.cavitation_head, speed, flow / layout.eyes, stage_head)
         run(formulas.cavitation_margin, speed, flow / layout.eyes)
@@ -96,7 +101,11 @@ def _slurry_ratio(machine: Machine, point: Point) -> float:
     share, solids, mixture = values["solids"], values["solids_density"], values["density"]
     carrier = (mixture - share * solids) / (1 - share)
     if "particle_size" not in values or not 0 < carrier < solids:
-        machine.advice.append(lambda: Text("Head and efficiency are not derated for the solids: give particle_size and solids_specific_gravity."))  # fmt: skip
+        machine.advice.append(
+            lambda: Text(
+                "Head and efficiency are not derated for the solids: give particle_size and solids_specific_gravity."
+            )
+        )
         return 1.0
     by_weight = machine.run(liquid.mass_share_in_mixture, share, solids, mixture)
     return max(

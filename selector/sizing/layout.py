@@ -80,7 +80,7 @@ def _speeds(machine: Machine, head: float) -> list[tuple[float, int | None, int,
         best = min(design.geared_speed, _speed_for(design.wanted_specific_speed or workable, flow, head / most))
         speeds = [best * step for step in (_GEAR_STEPS if design.inducer else _GEAR_STEPS[:1])]
         geared = [(speed, None, most, _specific_speed(speed, flow, head / most)) for speed in speeds]
-        options = [option for option in geared if option[0] > _motor_speed(frequency, 2)] or options  # type: ignore[assignment]
+        options = [option for option in geared if option[0] > _motor_speed(frequency, 2)] or options
     if not options:
         speed = _motor_speed(frequency, design.poles[0])
         return [(speed, design.poles[0], most, _specific_speed(speed, flow, head / most))]

@@ -6,7 +6,8 @@ from selector.calculations.method import INCH
 from selector.sizing.machine import Machine, Point
 from selector.units.display import Text, quantity, say
 
-# Judgement: the longest stroke for a hydraulic power up to so many W, and the power from which a triplex becomes a quintuplex.
+# Judgement: the longest stroke for a hydraulic power up to so many W, and the power from which a triplex becomes a
+# quintuplex.
 _STROKES = ((300, 1 * INCH), (8e3, 2 * INCH), (60e3, 4 * INCH), (250e3, 6 * INCH), (float("inf"), 8 * INCH))
 _QUINTUPLEX_POWER = 100e3
 _RELIEF_MARGIN = 1.1

@@ -17,7 +17,9 @@ _TEETH, _WIDTH_IN_MODULES = 12, 10  # judgement: usual proportions of a gear
 def size_rotary(machine: Machine) -> None:
     run, design = machine.run, machine.design
     wear = _ABRASIVE_SHARE if machine.has("abrasive") else 1.0
-    gentle = machine.has("shear_sensitive") or any(point.ledger.values.get("water_cut", 0) > machine.base.thresholds["wet_oil"].value for point in machine.points)  # fmt: skip
+    gentle = machine.has("shear_sensitive") or any(
+        point.ledger.values.get("water_cut", 0) > machine.base.thresholds["wet_oil"].value for point in machine.points
+    )
     top_speed = min(design.speed * wear, _GENTLE_SPEED if gentle else math.inf)
     machine.speed = speed = run(formulas.rotor_speed, top_speed, machine.most("viscosity"), machine.flow)
     if design.geometry == "single_screw":
@@ -51,7 +53,11 @@ def size_rotary(machine: Machine) -> None:
     )
     relief_advice(machine)
     if len(machine.points) == 1:
-        machine.advice.append(lambda: Text("Add a case for each end of the viscosity range: the thinnest sets the size, the thickest the power."))  # fmt: skip
+        machine.advice.append(
+            lambda: Text(
+                "Add a case for each end of the viscosity range: the thinnest sets the size, the thickest the power."
+            )
+        )
     if any(point.ledger.values.get("gas") for point in machine.points):
         machine.advice.append(lambda: Text("The flow is taken as liquid and gas together, at the inlet."))
 

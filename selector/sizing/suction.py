@@ -80,7 +80,7 @@ def suction_check(machine: Machine) -> Check:
         depth=say(" plus {depth} of added depth", depth=quantity(depth, "head", 2)) if depth else "",
         acceleration=say(" less {head} acceleration head", head=quantity(point.acceleration_head, "head", 2))
         if point.acceleration_head
-        else "",  # fmt: skip
+        else "",
         case=f" in case '{point.label}'" if point.label else "",
         margin=quantity(margin, "head", 2),
         short=say(", {head} short of the full margin", head=quantity(shortfall, "head", 2)) if shortfall else "",

@@ -1,7 +1,9 @@
 """Finish a sized machine with its driver, energy and cost, and write it out."""
 
+from typing import Any
+
 from selector.calculations import cost, driver
-from selector.calculations.method import HOUR
+from selector.calculations.method import HOUR, Method
 from selector.decision.model import CasePerformance, Check, Sizing, Step
 from selector.sizing.machine import Machine, Point
 from selector.sizing.motor import choose_motor
@@ -84,13 +86,14 @@ def _purchase_cost(machine: Machine, hardest: Point, motor: float) -> float | No
     material = cost.MATERIAL_FACTORS["stainless steel" if machine.has("corrosive") else heavy]
     build = cost.centrifugal_type_factor(machine.stages or 1, design.cost == "split_case", (machine.speed or 0) > 2000)
     centrifugal = cost.centrifugal_cost, (machine.flow, machine.most("head"), build, material)
-    method, arguments = {
+    correlations: dict[str | None, tuple[Method[Any] | None, tuple[float, ...]]] = {
         "overhung": centrifugal,
         "split_case": centrifugal,
         "gear": (cost.gear_cost, (machine.flow, material)),
         "plunger": (cost.plunger_cost, (hardest.shaft_power, material)),
         None: (None, ()),
-    }[design.cost]
+    }
+    method, arguments = correlations[design.cost]
     if not (method and method.covers(*arguments) and cost.motor_cost.covers(motor)):
         return None
     return machine.run(cost.escalated, machine.run(method, *arguments), machine.run(cost.motor_cost, motor))

@@ -171,7 +171,8 @@ def parse_measure(text: str, kinds: Collection[str], decimal: Decimal = "usual")
     if not unit_text:
         example = re.split(",| or |;", describe_kinds(kinds))[0]
         raise QuantityError(
-            f"{text.strip()} has no unit; write it as '{text.strip()} {example}' or in another ({describe_kinds(kinds)})"
+            f"{text.strip()} has no unit; write it as '{text.strip()} {example}' or in another"
+            f" ({describe_kinds(kinds)})"
         )
     unit = parse_unit(unit_text, kinds)
     return Measure(unit.to_si(number), unit.kind, f"{number:.15g} {unit_text}", unit.datum)
@@ -186,7 +187,7 @@ def _saybolt_to_si(seconds: float) -> float:
     low, high = 0.0, seconds / 4.6324
     while not math.isclose(low, high, rel_tol=1e-12):
         v = (low + high) / 2
-        if 4.6324 * v + (1 + 0.03264 * v) / ((3930.2 + 262.7 * v + 23.97 * v**2 + v**3) * 1e-5) < seconds:
+        if 4.6324 * v + (1 + 0.03264 * v) / ((3930.2 + 262.7 * v + 23.97 * v**2 + 1.646 * v**3) * 1e-5) < seconds:
             low = v
         else:
             high = v

@@ -81,6 +81,10 @@ def brief_of(entry: Entry, decision: Decision, units: Units, in_full: bool = Tru
         cautions=tuple(worded(text, units) for text in cautions(decision)) if in_full else (),
         assumptions=tuple(worded(text, units) for text in decision.assumptions) if in_full else (),
         findings=tuple(
-            (c.type, c.status, f.rule, f.points, worded(f.text, units), f.source, f.layer) for c in listed.values() for f in c.findings
-        ) if in_full else (),
-    )  # fmt: skip
+            (c.type, c.status, f.rule, f.points, worded(f.text, units), f.source, f.layer)
+            for c in listed.values()
+            for f in c.findings
+        )
+        if in_full
+        else (),
+    )

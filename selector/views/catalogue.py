@@ -160,19 +160,26 @@ def manual_page(base: KnowledgeBase) -> Iterator[str]:
         )
     yield "## Selection guide\n\nStewart's Table 2.3. A star marks a rating taken from his prose.\n"
     families = ("reciprocating", "centrifugal", "rotary")
-    yield from _markdown(("Criterion", *families, "Counts by default when", "Types that differ (judgement)"), [
-        (
-            f"`{name}`",
-            *(row.ratings.get(family, "by range") + "\\*" * (family in row.from_prose or not row.ratings) for family in families),
-            " and ".join(test.describe() for test in row.raised_when or ()) or "never",
-            ", ".join(f"{pump.id} {pump.ratings[name]}" for pump in base.types.values() if name in pump.ratings),
-        )
-        for name, row in base.guide.items()
-    ])  # fmt: skip
+    yield from _markdown(
+        ("Criterion", *families, "Counts by default when", "Types that differ (judgement)"),
+        [
+            (
+                f"`{name}`",
+                *(
+                    row.ratings.get(family, "by range") + "\\*" * (family in row.from_prose or not row.ratings)
+                    for family in families
+                ),
+                " and ".join(test.describe() for test in row.raised_when or ()) or "never",
+                ", ".join(f"{pump.id} {pump.ratings[name]}" for pump in base.types.values() if name in pump.ratings),
+            )
+            for name, row in base.guide.items()
+        ],
+    )
     yield "## Types and their limits\n"
     for pump in base.types.values():
         yield f"### `{pump.id}`: {pump.name}" + f" ({pump.layer})" * (pump.layer != BUILT_IN) + "\n"
-        yield f"{pump.description} Family {pump.family}; preference {pump.preference.value:+g}; abilities: {', '.join(sorted(pump.abilities))}.\n"
+        yield f"{pump.description} Family {pump.family}; preference {pump.preference.value:+g}."
+        yield f"Abilities: {', '.join(sorted(pump.abilities))}.\n"
         yield from _markdown(
             ("Quantity", "Range", "Ends", "Source"),
             [(q, tier, _both(ends), source) for q, tier, ends, source in limit_rows(pump)],

@@ -72,7 +72,8 @@ def verification_lines(record: Record, result: Verification, today: KnowledgeBas
         verdict = "today's knowledge is the same"
     else:
         changed = len(result.decided_otherwise_today)
-        verdict = f"today's knowledge ({' + '.join(names)}) differs, and would decide {f'{changed} otherwise' if changed else 'the same'}"
+        how = f"{changed} otherwise" if changed else "the same"
+        verdict = f"today's knowledge ({' + '.join(names)}) differs, and would decide {how}"
     missing = [
         f"the record also has the layer '{layer.name}'; pass --knowledge to compare with today's copy of it"
         for layer in record.knowledge.layers[len(names) :]

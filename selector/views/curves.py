@@ -166,9 +166,9 @@ def _plots(checked: Checked, units: Units) -> list[Plot]:
     flow_axis = Axis.around("Flow of one pump", "flow", units, [curve.head.end])
     running = result.operating_point and to_si(result.operating_point.flow_per_pump_m3h, "flow")
     traces: list[tuple[str, str, Callable[[Curve, float], float | None]]] = [
-        ("Efficiency", "percent", lambda one, q: one.efficiency and one.efficiency.at(q)),
+        ("Efficiency", "percent", Curve.efficiency_at),
         ("Shaft power", "power", lambda one, q: one.power(q, density)),
-        ("NPSH", "head", lambda one, q: one.npshr and one.npshr.at(q)),
+        ("NPSH", "head", Curve.npshr_at),
     ]
     plots, flows = [main], spread(curve.head.start, curve.head.end, 120)
     for title, kind, value_at in traces:
@@ -201,19 +201,35 @@ def check_html(checked: Checked, service_name: str | None, units: Units) -> str:
     result = checked.result
     costs, cost_notes = _cost_rows(result)
     return render(
-        "curve_check.html", units, result=result, service=service_name, stamp=_stamp(), heading=_heading(result), plots=_plots(checked, units),
-        points=_point_rows(result), motors=_motor_rows(result), costs=costs, cost_notes=cost_notes, ways=_ways(result),
-    )  # fmt: skip
+        "curve_check.html",
+        units,
+        result=result,
+        service=service_name,
+        stamp=_stamp(),
+        heading=_heading(result),
+        plots=_plots(checked, units),
+        points=_point_rows(result),
+        motors=_motor_rows(result),
+        costs=costs,
+        cost_notes=cost_notes,
+        ways=_ways(result),
+    )
 
 
 def _bid_rows(bids: BidTable) -> Rows:
     def row(bid: Bid) -> list[str]:
         flags = [check.name for check in bid.checks if check.status in ("fail", "warning")]
         return [
-            bid.name, _money(bid.price_usd), _percent(bid.efficiency), shown(bid.shaft_power_kw, "power"), _money(bid.power_cost_usd),
-            _money(bid.evaluated_cost_usd), shown(bid.npshr_m, "head"), shown(bid.vessel_rise_m or None, "head"),
+            bid.name,
+            _money(bid.price_usd),
+            _percent(bid.efficiency),
+            shown(bid.shaft_power_kw, "power"),
+            _money(bid.power_cost_usd),
+            _money(bid.evaluated_cost_usd),
+            shown(bid.npshr_m, "head"),
+            shown(bid.vessel_rise_m or None, "head"),
             ("acceptable" if bid.acceptable else "not acceptable") + f" ({', '.join(flags)})" * bool(flags),
-        ]  # fmt: skip
+        ]
 
     return [
         ["Offer", "Price", "Efficiency", "Power", "Power cost", "Evaluated", "NPSHr", "Raise vessel", "Verdict"],

@@ -27,9 +27,8 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
         *(step for duty in duties for step in duty.steps),
         *(selected.sizing.steps if selected and selected.sizing else ()),
     ]
-    cited = [
-        entry.source for entry in (*steps, *decision.conclusions, *(f for c in decision.ranking for f in c.findings))
-    ]  # type: ignore[attr-defined]
+    cited = [step.source for step in steps] + [drawn.source for drawn in decision.conclusions]
+    cited += [finding.source for candidate in decision.ranking for finding in candidate.findings]
     return render(
         "justification.html",
         units,

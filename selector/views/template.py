@@ -26,15 +26,18 @@ COLUMN_UNITS = {
     "frequency": ("Hz", "Hz"),
 }
 _COLUMNS = (
-    "tag", "service", "case", "fluid", "flow", "head", "differential_pressure", "suction_pressure", "discharge_pressure",
-    "specific_gravity", "viscosity", "temperature", "vapor_pressure", "npsha", "solids", "particle_size", "gas",
-    "installation", "standard", "frequency", "abrasive", "fibrous", "corrosive", "hazardous", "flammable", "shear_sensitive",
-    "self_priming", "run_dry", "metering", "smooth_flow", "intermittent", "chosen_type", "chosen_reason", "remarks",
+    "tag", "service", "case", "fluid", "flow", "head", "differential_pressure", "suction_pressure",
+    "discharge_pressure", "specific_gravity", "viscosity", "temperature", "vapor_pressure", "npsha", "solids",
+    "particle_size", "gas", "installation", "standard", "frequency", "abrasive", "fibrous", "corrosive", "hazardous",
+    "flammable", "shear_sensitive", "self_priming", "run_dry", "metering", "smooth_flow", "intermittent",
+    "chosen_type", "chosen_reason", "remarks",
 )  # fmt: skip
 _ROWS = 2000
 _ADVICE = (
-    "Fill in one row for each pump on the Pumps sheet. Only the flow and one of head, differential pressure, or suction with discharge pressure are needed.",
-    "Leave blank what is not known: blank is not 'no'. A cell may carry its own unit, such as 220 gpm. Add a column for any input below.",
+    "Fill in one row for each pump on the Pumps sheet. Only the flow and one of head, differential pressure,"
+    " or suction with discharge pressure are needed.",
+    "Leave blank what is not known: blank is not 'no'. A cell may carry its own unit, such as 220 gpm."
+    " Add a column for any input below.",
     "Rows that share a tag and differ in case are operating cases of one pump.",
 )
 

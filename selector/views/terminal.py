@@ -106,8 +106,8 @@ def _finding(finding: Finding, units: Units) -> str:
 
 def _steps(steps: Sequence[Step], units: Units) -> list[str]:
     return [
-        f"{step.name}: {worded(step.formula, units)} = {worded(step.working, units)} = {worded(step.result, units)} [{step.source}]"
-        + f" OUTSIDE ITS RANGE: {step.validity}" * (not step.in_range)
+        f"{step.name}: {worded(step.formula, units)} = {worded(step.working, units)} = {worded(step.result, units)}"
+        f" [{step.source}]" + f" OUTSIDE ITS RANGE: {step.validity}" * (not step.in_range)
         for step in steps
     ]
 
@@ -118,10 +118,14 @@ def full_trace(decision: Decision, units: Units) -> Iterator[str]:
     yield from block(
         "Worked out", [line for d in (decision.duty, *decision.other_cases) if d for line in _steps(d.steps, units)]
     )
-    yield from block("Concluded", [
-        f"{', '.join(c.facts) or 'always'} -> {c.fact}: {worded(c.text, units)} [{c.rule}{f', layer {c.layer}' * (c.layer != BUILT_IN)}; {c.source}]"
-        for c in decision.conclusions
-    ])  # fmt: skip
+    yield from block(
+        "Concluded",
+        [
+            f"{', '.join(c.facts) or 'always'} -> {c.fact}:"
+            f" {worded(c.text, units)} [{c.rule}{f', layer {c.layer}' * (c.layer != BUILT_IN)}; {c.source}]"
+            for c in decision.conclusions
+        ],
+    )
     yield from block("Guide", [f"{row.criterion}: {row.priority}, set by the {row.set_by}" for row in decision.guide])
     yield from block("Cautions", cautions(decision), units)
     yield from block("Assumed", decision.assumptions, units)
@@ -185,7 +189,8 @@ def list_lines(briefs: Sequence[Brief], units: Units) -> Iterator[str]:
     ]
     yield from table(rows, right=(2, 3))
     counts = Counter(brief.status for brief in briefs)
-    yield f"\n{len(briefs)} services: {counts['ok']} ranked, {counts['no_fit']} with no fit, {counts['invalid']} invalid."
+    ranked, no_fit, invalid = counts["ok"], counts["no_fit"], counts["invalid"]
+    yield f"\n{len(briefs)} services: {ranked} ranked, {no_fit} with no fit, {invalid} invalid."
 
 
 def warning_lines(briefs: Sequence[Brief]) -> Iterator[str]:

@@ -101,11 +101,21 @@ def write_workbook(path: Path, head: Head, briefs: Sequence[Brief], units: Units
         _listing(book, "Problems", {"Tag": 14, "Where": 36, "Kind": 10, "Problem": 140}, problems, added)
         stamp, source = head.stamp, head.source
         about = [
-            ("Record", stamp.id), ("Date", stamp.created), ("Program", f"pump-selector {stamp.version}"),
-            ("Knowledge", stamp.knowledge), ("File", source.file), ("Sheet", source.sheet),
+            ("Record", stamp.id),
+            ("Date", stamp.created),
+            ("Program", f"pump-selector {stamp.version}"),
+            ("Knowledge", stamp.knowledge),
+            ("File", source.file),
+            ("Sheet", source.sheet),
             *(("Remark", remark) for remark in source.remarks),
-            *((f"Column '{c.heading}'", " ".join(filter(None, (c.field, c.unit and f"[{c.unit}]", c.note))) or "not used") for c in source.columns),
-        ]  # fmt: skip
+            *(
+                (
+                    f"Column '{c.heading}'",
+                    " ".join(filter(None, (c.field, c.unit and f"[{c.unit}]", c.note))) or "not used",
+                )
+                for c in source.columns
+            ),
+        ]
         _listing(book, "About", {"Item": 44, "Value": 80}, about, added)
         for sheet in book.worksheets():
             sheet.set_footer(f"&LRecord {stamp.id}&RPage &P of &N")

@@ -17,7 +17,10 @@ from selector.web.pages import page
 
 
 def create_app(base: KnowledgeBase, hosts: Collection[str] = LOOPBACK) -> FastAPI:
-    """`hosts` are the names that the Host header may have. FastAPI's docs pages are off, as they load from the internet."""
+    """`hosts` are the names that the Host header may have.
+
+    FastAPI's docs pages are off, as they load from the internet.
+    """
     app = FastAPI(title="pump-selector", version=VERSION, docs_url=None, redoc_url=None)
     app.state.base = base
     app.state.slow_views, app.state.screenings = asyncio.Semaphore(1), asyncio.Semaphore(2)

@@ -39,14 +39,29 @@ GROUPS: dict[str, tuple[str, ...]] = {
     "": ("flow", "head", "specific_gravity", "viscosity", "temperature", "npsha"),
     "Name and site": ("tag", "service", "fluid", "installation", "standard", "frequency", "altitude"),
     "Pressures in place of head": ("differential_pressure", "suction_pressure", "discharge_pressure"),
-    "More on the liquid": ("density", "vapor_pressure", "solids", "solids_specific_gravity", "particle_size", "gas", "water_cut"),
+    "More on the liquid": (
+        "density",
+        "vapor_pressure",
+        "solids",
+        "solids_specific_gravity",
+        "particle_size",
+        "gas",
+        "water_cut",
+    ),
     "Yes or no": FLAGS,
     "The system": (
-        "source_pressure", "source_level", "suction_lift", "suction_loss", "destination_pressure", "destination_level",
-        "static_head", "discharge_loss", "control_valve_loss",
+        "source_pressure",
+        "source_level",
+        "suction_lift",
+        "suction_loss",
+        "destination_pressure",
+        "destination_level",
+        "static_head",
+        "discharge_loss",
+        "control_valve_loss",
     ),
     "Your own choice": ("chosen_type", "chosen_reason"),
-}  # fmt: skip
+}
 FIELDS = tuple(name for names in GROUPS.values() for name in names)
 
 
@@ -80,9 +95,14 @@ def form_fields(query: Mapping[str, str], base: KnowledgeBase, units: Units) -> 
             unit = own or query.get(f"{name}_unit") or offered[units == "us"]
         text = label(name)
         return Field(
-            name, text[0].upper() + text[1:], Service.model_fields[name].description or "", value,
-            tuple(dict.fromkeys(("", *choices, value))) if choices else (), tuple(dict.fromkeys((*offered, unit))) if offered else (), unit,
-        )  # fmt: skip
+            name,
+            text[0].upper() + text[1:],
+            Service.model_fields[name].description or "",
+            value,
+            tuple(dict.fromkeys(("", *choices, value))) if choices else (),
+            tuple(dict.fromkeys((*offered, unit))) if offered else (),
+            unit,
+        )
 
     return {title: [field(name) for name in names] for title, names in GROUPS.items()}
 
@@ -116,7 +136,7 @@ def link_to(values: Mapping[str, Any], units: Units) -> str:
                 understood = READERS[name].read(value) if isinstance(READERS[name], YesNo | Choice) else value
             except ValueError:
                 understood = value
-            query[name] = {True: "yes", False: "no"}.get(understood, understood)
+            query[name] = ("yes" if understood else "no") if isinstance(understood, bool) else understood
     rest = "\n".join(
         f"{json.dumps(name)}: {json.dumps(value, ensure_ascii=False)}"
         for name, value in values.items()

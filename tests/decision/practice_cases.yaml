@@ -1,0 +1,34 @@
+# Model-labelled services from usual practice, in the format of a company's tests.
+- {name: Lube oil console, service: {flow: 20 m3/h, differential_pressure: 6 bar, viscosity: 46 cSt, lubricating: yes}, first: [gear, three_screw]}
+- {name: Clean heavy fuel oil, service: {flow: 60 m3/h, differential_pressure: 8 bar, viscosity: 1500 cP}, first: [three_screw, twin_screw]}
+- {name: Bitumen loading, service: {flow: 150 m3/h, differential_pressure: 7 bar, viscosity: 900 cP, temperature: 190 degC}, first: twin_screw}
+- {name: Viscous oil at high pressure, service: {flow: 100 gpm, differential_pressure: 1200 psi, viscosity: 400 cSt}, first: reciprocating}
+- {name: Polymer melt, service: {flow: 3 m3/h, differential_pressure: 150 bar, viscosity: 800000 cP, temperature: 280 degC}, first: [gear, twin_screw]}
+- {name: Thickened sludge, service: {flow: 25 m3/h, differential_pressure: 6 bar, viscosity: 2000 cP, solids: 6 vol%, non_newtonian: yes}, first: progressive_cavity}
+- {name: Latex, service: {flow: 8 m3/h, differential_pressure: 3 bar, viscosity: 80 cP, shear_sensitive: yes}, first: rotary, not_suitable: centrifugal}
+- {name: Small boiler feed, service: {flow: 8 m3/h, head: 160 m, temperature: 105 degC, fluid: water, npsha: 5 m}, first: vertical_multistage}
+- {name: Reverse osmosis feed, service: {flow: 400 m3/h, head: 620 m, specific_gravity: 1.03, npsha: 25 m}, first: multistage}
+- {name: Crude pipeline, service: {flow: 2500 m3/h, head: 350 m, specific_gravity: 0.86, viscosity: 15 cP, npsha: 35 m, standard: api}, first: between_bearings}
+- {name: Hydrocracker charge, service: {flow: 250 m3/h, head: 2200 m, specific_gravity: 0.8, temperature: 250 degC, standard: api, npsha: 15 m}, first: barrel}
+- {name: Column bottoms, service: {flow: 200 m3/h, head: 130 m, specific_gravity: 0.75, temperature: 360 degC, npsha: 5 m, flammable: yes}, first: api_overhung, excluded: end_suction}
+- {name: Hotwell condensate, service: {flow: 900 m3/h, head: 250 m, temperature: 40 degC, npsha: 1 m}, first: vertical_can}
+- {name: Borehole, service: {flow: 15 m3/h, head: 180 m, installation: well}, first: submersible}
+- {name: Power station cooling water, service: {flow: 25000 m3/h, head: 22 m, installation: sump}, first: [mixed_flow, vertical_turbine]}
+- {name: Paper stock, service: {flow: 400 m3/h, head: 30 m, solids: 4 vol%, fibrous: yes, installation: dry}, first: non_clog}
+- {name: Long tailings line at modest pressure, service: {flow: 900 m3/h, head: 110 m, specific_gravity: 1.5, solids: 30 vol%, abrasive: yes}, first: slurry}
+- {name: Concentrate pipeline, service: {flow: 250 m3/h, differential_pressure: 150 bar, specific_gravity: 2, solids: 30 vol%, abrasive: yes}, first: piston_diaphragm}
+- {name: Sandy produced water injection, service: {flow: 300 m3/h, head: 1000 m, solids: 0.05 vol%, abrasive: yes, standard: api, npsha: 20 m}, first: [multistage, barrel]}
+- {name: Light crystal slurry, service: {flow: 60 m3/h, head: 30 m, solids: 6 vol%, abrasive: no}, first: end_suction}
+- {name: Methanol injection, service: {flow: 1.5 m3/h, differential_pressure: 300 bar, specific_gravity: 0.79, hazardous: yes}, first: [metering, diaphragm], not_suitable: plunger}
+- {name: Water jetting, service: {flow: 6 m3/h, differential_pressure: 1000 bar}, first: plunger}
+- {name: Trench dewatering, service: {flow: 120 m3/h, head: 18 m, suction_lift: 4 m}, first: self_priming, not_suitable: end_suction}
+- {name: Lift beyond the atmosphere, service: {flow: 50 m3/h, head: 40 m, suction_lift: 20 m}, first: [submersible, vertical_turbine], excluded: [end_suction, self_priming, rotary]}
+- {name: Vacuum, service: {flow: 200 m3/h, differential_pressure: 1 bar, vacuum_duty: yes}, first: [sliding_vane, cam_and_piston], excluded: centrifugal}
+- {name: Offshore utility water, service: {flow: 60 m3/h, head: 50 m, tight_space: yes}, first: inline}
+- {name: Large gassy stream, service: {flow: 900 gpm, differential_pressure: 400 psi, viscosity: 30 cP, gas: 50 vol%}, first: twin_screw, excluded: centrifugal}
+- {name: Large shear-sensitive stream, service: {flow: 1500 gpm, differential_pressure: 50 psi, viscosity: 40 cP, shear_sensitive: yes}, first: rotary}
+- {name: Efficiency above all, service: {flow: 150 gpm, head: 3300 ft, priorities: {energy_efficiency: critical}, varying_pressure: yes}, first: reciprocating}
+- {name: Large LPG flow on poor suction, service: {flow: 1500 gpm, head: 900 ft, specific_gravity: 0.52, npsha: 3 ft, flammable: yes, frequency: 60}, first: vertical_can}
+- {name: Small LPG flow on poor suction, service: {flow: 100 gpm, head: 400 ft, specific_gravity: 0.52, npsha: 1.5 ft, flammable: yes, frequency: 60}, first: vertical_can}
+- {name: Very large boiler feed, service: {flow: 7000 gpm, head: 3000 ft, specific_gravity: 0.92, temperature: 300 degF, frequency: 60}, first: [multistage, barrel]}
+- {name: Large clean flow, service: {flow: 8000 gpm, head: 300 ft, specific_gravity: 0.8, npsha: 25 ft, flammable: yes, frequency: 60}, first: between_bearings}

@@ -1,0 +1,108 @@
+import pytest
+
+from selector import screen, select
+
+FT, HP = 0.3048, 0.7457
+
+
+def sized(type_id, **service):
+    return select({**service, "chosen_type": type_id, "chosen_reason": "to size it"}).selected.sizing
+
+
+def test_neerken_s_feed_pump_lies_among_his_bids():
+    sizing = sized("end_suction", flow="500 gpm", head="350 ft", specific_gravity=0.88, frequency=60)
+    assert (sizing.stages, sizing.speed_rpm) == (1, pytest.approx(3550, rel=0.005))
+    assert 0.61 <= sizing.efficiency <= 0.72
+    assert 9 <= sizing.npshr_m / FT <= 18
+    assert sizing.motor == "75 hp NEMA"
+
+
+def test_neerken_s_large_flow_goes_slow_with_double_suction():
+    sizing = sized("between_bearings", flow="5000 gpm", head="350 ft", npsha="20 ft", frequency=60)
+    assert "double suction" in sizing.arrangement
+    assert (sizing.speed_rpm, sizing.npshr_m / FT) == pytest.approx((1760, 16), rel=0.02)
+
+
+def test_neerken_s_high_pressure_pumps():
+    service = {"flow": "250 gpm", "head": "2625 ft", "specific_gravity": 0.88, "frequency": 60}
+    assert sized("multistage", **service).stages == 10
+    assert sized("high_speed", **service).speed_rpm == pytest.approx(16236, rel=0.005)
+    plunger = sized("plunger", **service)
+    assert plunger.arrangement.startswith("quintuplex")
+    assert plunger.efficiency_band[0] <= 0.90 <= plunger.efficiency_band[1]
+    assert any("relief valve" in advice for advice in plunger.advice)
+
+
+def test_neerken_s_table_iv_is_inside_the_error_bands():
+    cases = [{"case": "A", "viscosity": "8 cP"}, {"case": "B", "viscosity": "150 cP"}]
+    service = {
+        "flow": "313 gpm",
+        "differential_pressure": "50 psi",
+        "specific_gravity": 0.9,
+        "frequency": 60,
+        "cases": cases,
+    }
+    for name, horsepowers in (("twin_screw", [15, 26]), ("api_overhung", [15, 21])):
+        sizing = sized(name, **service)
+        assert [case.shaft_power_kw / HP for case in sizing.cases] == pytest.approx(horsepowers, rel=0.2)
+        assert sizing.governing_case == "B"
+
+
+def test_acceleration_head_comes_off_npsha_and_a_damper_gives_most_back(examples):
+    decision = screen(examples / "triplex-suction.yaml")[0]
+    sizing = decision.recommended.sizing
+    # Stewart's 13.62 ft is for a triplex (C = 0.066) at 360 rpm; this is a quintuplex (0.040).
+    expected = 13.62 * FT * sizing.speed_rpm / 360 * 0.040 / 0.066
+    assert decision.duty.npsha_m - sizing.npshr_m - sizing.npsh_margin_m == pytest.approx(expected, rel=0.005)
+    service = {"flow": "80 gpm", "head": "900 m", "npsha": "8 m", "suction_pipes": [{"size": "3 in", "length": "30 m"}]}
+    assert [sized("plunger", **service, suction_damper=damper).checks[0].status for damper in (False, True)] == [
+        "fail",
+        "pass",
+    ]
+
+
+def test_the_metres_named_as_the_remedy_are_enough():
+    service = {"flow": "10 m3/h", "head": "1500 m"}
+    assert "raise the source or lower the pump by 1.5 m" in sized("plunger", **service, npsha="3.5 m").advice[0]
+    assert sized("plunger", **service, npsha="5 m").checks[0].status == "pass"
+
+
+def test_the_safety_factor_governs_a_large_npshr():
+    service = {"flow": "1100 m3/h", "head": "3000 m"}
+    needed = [
+        next(
+            step.value
+            for step in sized("barrel", **service, suction_conditions=kind).steps
+            if "should offer" in step.name
+        )
+        for kind in ("stable", "fluctuating")
+    ]
+    assert needed[1] / needed[0] == pytest.approx(1.25 / 1.1)
+
+
+def test_margin_and_series_follow_the_site():
+    service = {"flow": "100 m3/h", "head": "50 m"}
+    margins = [
+        next(s.value for s in sized("api_overhung", **service, **extra).steps if s.name == "Motor margin")
+        for extra in ({"standard": "api"}, {})
+    ]
+    assert margins[0] == 1.25
+    assert 1.15 < margins[1] < 1.2
+    assert sized("api_overhung", **service, frequency=60, motor_standard="iec").motor.endswith("kW IEC")
+
+
+def test_cost_is_given_only_where_a_correlation_covers_it():
+    sizing = sized(
+        "end_suction", flow="100 m3/h", head="50 m", energy_price=0.2, operating_hours=4000, evaluation_years=5
+    )
+    assert sizing.life_cycle_cost_usd == pytest.approx(
+        sizing.purchase_cost_usd + sizing.electrical_power_kw * 4000 * 0.2 * 5, abs=20
+    )
+    assert "2013" in sizing.cost_basis
+    assert sized("end_suction", flow="3 m3/h", head="10 m").purchase_cost_usd is None
+    assert sized("twin_screw", flow="100 m3/h", head="50 m").purchase_cost_usd is None
+
+
+def test_use_outside_a_method_s_range_is_said():
+    check = sized("end_suction", flow="2 m3/h", head="10 m", viscosity="650 cSt").checks[1]
+    assert (check.status, "Viscous factor on efficiency" in check.text) == ("warning", True)
