@@ -16,8 +16,8 @@ topics:
   large_flow: {reason: The flow is very large, facts: [flow]}
   everyday: {reason: "Nothing is special, so the plainest pump wins", facts: []}
 
-# The pump that an engineer would take if nothing spoke against it.
-default_type: end_suction
+# The pump of each family that an engineer would take if nothing spoke against it.
+usual_types: {centrifugal: end_suction, reciprocating: plunger, rotary: gear}
 
 # A value [low, high, unit] is drawn between its ends. Level 1 is plain, 2 has one difficulty, 3 has two that conflict.
 scenarios:

@@ -78,7 +78,7 @@ def _altered(service: Service, changes: Callable[[Service], dict[str, Any]]) -> 
         OperatingCase.model_construct(**{name: getattr(case, name) for name in OperatingCase.model_fields})
         for case in cases
     ]
-    return Service.model_construct(cases=tuple(own), **shared)
+    return Service.model_construct(**shared).model_copy(update={"cases": tuple(own)})
 
 
 def _setting(name: str, value: Any, ledger: Ledger | None = None) -> dict[str, Any]:

@@ -39,7 +39,7 @@ names:
   remarks: [remark, notes, note, comments, comment]
   flow: [capacity, flow rate, rate, q, volume flow, volume flow rate, mass flow, mass flow rate, mass rate, throughput, liquid flow, flow capacity,
          forderstrom, volumenstrom, durchfluss, debit, caudal, portata, vazao]
-  head: [tdh, total head, total dynamic head, differential head, total differential head, dynamic head, developed head, h, dh, head tdh,
+  head: [tdh, total head, total dynamic head, differential head, total differential head, dynamic head, developed head, h, dh, delta h, head tdh,
          forderhohe, hmt, altura, prevalenza]
   differential_pressure: [dp, differential p, pressure rise, pressure difference, pressure increase, total differential pressure, differenzdruck]
   suction_pressure: [inlet pressure, suction p, ps, p1, suction, saugdruck]

@@ -49,8 +49,13 @@ def read_content(content: bytes, name: str, options: ReadOptions) -> Listing:
     source.remarks += filter(None, [remark])
     if suffix in DOCUMENT_SUFFIXES:
         documents = [parse_json(text, source.file)] if suffix == ".json" else parse_yaml(text, source.file)
-        return listing_of(documents, source)
-    return _grouped(read_table([delimited_sheet(text, source.file, merit)], source, options))
+        listing = listing_of(documents, source)
+    else:
+        listing = _grouped(read_table([delimited_sheet(text, source.file, merit)], source, options))
+    for entry in listing.entries:
+        if remark and not "".join(str(entry.values.get(name, "")) for name in ("tag", "service", "fluid")).isascii():
+            entry.warnings.append(remark)
+    return listing
 
 
 def _grouped(listing: Listing) -> Listing:

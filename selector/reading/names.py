@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from importlib import resources
 from typing import Any
@@ -21,6 +21,9 @@ _AT_PUMPING = re.compile(
     r"(pump|op|flow|rated|work|suct)\w*\.?\s*(temp|cond)\w*\.?|rated \w+)"
 )
 _AT_TEMPERATURE = re.compile(r"(?i)(?:@|\bat\b)\s*(-?\d+(?:\.\d+)?)\s*(?:°|º|deg\.?\s*)?\s*([cf])\b")
+_DATUM_WORD = re.compile(r"(?i)\b(abs|absolute|gauge)\b\.?|\s\(([ag])\)")
+_BASIS_WORD = re.compile(r"(?i)\b(?:by )?(?:(wt|weight|mass|w/w)|vol|volume|v/v)\b\.?")
+_LAST_RESORT = 20  # added to a rank
 # A heading whose unit belongs to a sister input.
 _SISTERS = {
     ("head", "pressure"): "differential_pressure",
@@ -95,9 +98,16 @@ def splits(heading: str) -> Iterator[tuple[str, str | None, bool]]:
     """Ways to part a heading into name and unit, and whether the unit stood in brackets."""
     bracketed = [part.strip() for part in _BRACKETS.findall(heading) if not _NOT_A_UNIT.fullmatch(part.strip())]
     outside = _BRACKETS.sub(" ", heading).strip(" *:")
+    if any(map(is_foreign_group, bracketed)):
+        yield (
+            " ".join([outside, *(part for part in bracketed if is_qualifier(part) or not find_unit(part))]),
+            next((part for part in bracketed if find_unit(part) and not is_qualifier(part)), None),
+            True,
+        )
+        return
     for text in (heading.strip(), outside):
-        for gap in re.finditer(r"[\s_,/:;-]+", text):
-            rest = text[gap.end() :].strip().replace("_", " ")
+        for gap in re.finditer(r"[\s_,/:;-]+|(?=°)|(?<=\.)", text):
+            rest = text[gap.end() :].strip(" ,").replace("_", " ")
             if unit := next(
                 (u for u in (rest, rest.replace(" ", "/"), re.sub("^in ", "", rest)) if find_unit(u)), None
             ):
@@ -114,7 +124,7 @@ def splits(heading: str) -> Iterator[tuple[str, str | None, bool]]:
             yield " ".join([outside, *others]), unit, True
     yield " ".join([outside, *bracketed]), None, False
     for unit in bracketed:
-        if not is_qualifier(unit) and not is_foreign_group(unit):
+        if not is_qualifier(unit):
             yield " ".join([outside, *(part for part in bracketed if is_qualifier(part))]), unit, True
 
 
@@ -123,6 +133,17 @@ def understand(heading: str) -> Meaning | None:
     """What a heading means, or None. A unit in brackets is kept even if it is wrong, so that each row can say so."""
     if len(heading) > 150:
         return None
+    if (unit_alone := find_unit(heading)) and unit_alone.kind == "flow":
+        return Meaning("flow", heading, _LAST_RESORT)
+    # A word that belongs to the unit may stand anywhere: 'Pressure, abs (psi)', '% solids (wt)'.
+    if datum := _DATUM_WORD.search(heading):
+        rest = understand(_DATUM_WORD.sub(" ", heading))
+        if rest and rest.unit and (plain := find_unit(rest.unit)) and plain.kind == "pressure" and not plain.datum:
+            return replace(rest, unit=f"{rest.unit} {(datum[1] or datum[2]).lower()}")
+    if "%" in heading and (basis := _BASIS_WORD.search(heading)):
+        rest = understand(_BASIS_WORD.sub(" ", heading).replace("%", " "))
+        if rest and rest.field in ("solids", "gas", "water_cut"):
+            return replace(rest, unit="wt%" if basis[1] else "vol%")
     reference = _AT_TEMPERATURE.search(heading)
     heading = _AT_PUMPING.sub(" ", _AT_TEMPERATURE.sub(" ", heading))
     for name, unit, bracketed in splits(re.sub(r"(?i)\by ?/ ?n\b|\?", " ", heading)):
@@ -141,5 +162,5 @@ def understand(heading: str) -> Meaning | None:
         elif known_unit and not bracketed and known_unit.kind not in (*reader.kinds, "percent"):
             continue
         at = f"{reference[1]} deg{reference[2].upper()}" if reference else None
-        return Meaning(field, unit, rank + 20 * bool(at), at)
+        return Meaning(field, unit, rank + _LAST_RESORT * bool(at), at)
     return None

@@ -14,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CODE_PAGES = ["cp1251", "cp1252", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gbk", "cp949", "cp950"]
 
 
 def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
@@ -48,9 +49,26 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> tuple[str,
     except UnicodeError:
         if marked or encoding:
             raise UnreadableFile(f"{name} is not valid {marked or encoding}; save it again as UTF-8") from None
-        text = content.decode("cp1252", errors="replace")
-        remark = "Read as Windows-1252. If names look wrong, give the code page, as in --encoding cp1251."
+        text, assumed = _decode_unmarked(content)
+        remark = f"The file is not UTF-8, and was read as {assumed}. If names look wrong, pass --encoding."
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
-        raise UnreadableFile(f"{name} is neither text nor a workbook; save it as CSV or xlsx")
-    return re.sub(r"\r+\n?", "\n", text), remark
+        line = text.count("\n", 0, text.index("\x00")) + 1
+        raise UnreadableFile(f"{name}, line {line}: a NUL byte, so this is not plain text; save it as CSV or xlsx")
+    return re.sub(r"\r+\n?", "\n", text).replace("\u00a0", " "), remark
+
+
+def _decode_unmarked(content: bytes) -> tuple[str, str]:
+    """Western text has its few special letters among plain ones; other scripts come in runs."""
+    loose = content.decode("utf-8", errors="surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if len(stray.findall(loose)) * 2 < len(re.findall("[^\x00-\x7f]", loose)):
+        mended = stray.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", errors="replace"), loose)
+        return mended, "UTF-8 with stray Windows-1252 letters"
+    code_page = "cp1252"
+    if words := re.findall(rb"[\x80-\xff][\x40-\xff ]*", content) if re.search(rb"[\x80-\xff]{3}", content) else None:
+        from charset_normalizer import from_bytes
+
+        best = from_bytes(b" ".join(words[:2000]), cp_isolation=_CODE_PAGES).best()
+        code_page = best.encoding if best else code_page
+    return content.decode(code_page, errors="replace"), code_page

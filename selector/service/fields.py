@@ -1,6 +1,7 @@
 """The kinds of value that a service holds, and how each is read from what a person typed."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -20,8 +21,10 @@ _YES = {
 _NO = {
     "no", "n", "false", "f", "0", "0.0", "none", "nil", "not required", "off", "☐", "nein", "non", "falsch", "faux",
 }  # fmt: skip
-# Control characters, and those that reverse the direction of the text around them.
-_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+# Colour codes, control characters, and those that reverse the direction of the text around them.
+_UNPRINTABLE = re.compile(
+    r"\x1b\[[0-9;]*[A-Za-z]|[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 
 
 def printable(text: str) -> str:
@@ -139,7 +142,7 @@ class Choice(Reader):
         self._meanings = {word: choice for choice, others in spellings.items() for word in (choice, *others.split())}
 
     def read(self, value: Any) -> str:
-        word = identifier(str(value))
+        word = identifier(unicodedata.normalize("NFKC", str(value))).rstrip(".")
         if word not in self._meanings:
             raise ValueError(f"'{word[:40]}' is not known; use one of {', '.join(self.choices)}")
         return self._meanings[word]

@@ -89,12 +89,14 @@ def exercise_from(entry: dict[str, Any], draw: random.Random, base: KnowledgeBas
     others = [c.type for c in decision.ranking[3:] if base.types[c.type].preference.value >= 3]
     draw.shuffle(others)
     names = list(
-        dict.fromkeys([*(c.type for c in decision.shortlist[:2]), teaching("exercises")["default_type"], *others])
+        dict.fromkeys(
+            [*(c.type for c in decision.shortlist[:2]), teaching("exercises")["usual_types"]["centrifugal"], *others]
+        )
     )[:_CHOICES]
     topics = teaching("exercises")["topics"]
-    reasons = list(dict.fromkeys([*list(topic_weights(decision))[:1], *draw.sample(list(topics), len(topics))]))[
-        :_CHOICES
-    ]
+    reasons = list(
+        dict.fromkeys([*list(topic_weights(decision))[:1], entry["topic"], *draw.sample(list(topics), len(topics))])
+    )[:_CHOICES]
     return TypeExercise(
         entry["topic"],
         entry["story"],

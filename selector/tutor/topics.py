@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from selector.decision.model import Decision
+from selector.decision.model import Decision, Finding
+from selector.explanation.reasons import objections
 from selector.tutor.lessons import teaching
 
 _EVERYDAY = "everyday"
@@ -10,20 +11,29 @@ _STATUS_WEIGHT = {"suitable": 0, "conditional": 10, "excluded": 20}  # beside po
 
 
 def topic_weights(decision: Decision) -> dict[str, int]:
-    """How much each topic did to put the winner ahead of the default pump, the weightiest first."""
+    """How much each topic did for the winner, the weightiest first.
+
+    A topic's weight is the winner's points from it, plus its worst objection to the default pump and
+    to the usual pump of the winner's own family.
+    """
     data = teaching("exercises")
-    first, default = decision.ranking[0], decision.candidate(data["default_type"])
+    first, default = decision.ranking[0], decision.candidate(data["usual_types"]["centrifugal"])
     if first is default:
         return {_EVERYDAY: 1}
-    shared = {finding.rule for finding in first.findings} & {finding.rule for finding in default.findings}
-    # That a liquid is thin is no reason to leave the default pump.
-    merits = [(f, f.points) for f in first.findings if f.points > 0 and f.rule != "guide.low_viscosity_stock"]
-    faults = [
-        (f, _STATUS_WEIGHT[f.status] - f.points) for f in default.findings if f.points < 0 or f.status != "suitable"
-    ]
     weights: Counter[str] = Counter()
-    for finding, weight in (*merits, *faults):
-        topic = next((name for name, about in data["topics"].items() if set(about["facts"]) & set(finding.facts)), None)
-        if topic and finding.rule not in shared:
-            weights[topic] += weight
+    common = {finding.rule for finding in default.findings} | {"guide.low_viscosity_stock"}
+    for finding in first.findings:
+        if finding.points > 0 and finding.rule not in common and (topic := _topic(finding)):
+            weights[topic] += finding.points
+    for name in dict.fromkeys([default.type, data["usual_types"].get(first.family, default.type)]):
+        worst: dict[str, int] = {}
+        for finding in objections(decision.candidate(name), first):
+            if topic := _topic(finding):
+                worst[topic] = max(worst.get(topic, 0), _STATUS_WEIGHT[finding.status] - finding.points)
+        weights.update(worst)
     return dict(weights.most_common()) or {_EVERYDAY: 1}
+
+
+def _topic(finding: Finding) -> str | None:
+    topics = teaching("exercises")["topics"]
+    return next((name for name, about in topics.items() if set(about["facts"]) & set(finding.facts)), None)
