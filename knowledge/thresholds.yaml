@@ -8,6 +8,8 @@ thresholds:
   never_centrifugal_dynamic_viscosity: {value: 1000 cP, source: "stewart: 2.3.2.1 (b)"}
   reciprocating_viscosity: {value: 1760 cSt, source: "stewart: 2.3.4"}
   reciprocating_flow: {value: 200 gpm, source: "stewart: 2.3.4"}
+  tiny_flow: {value: 0.5 m3/h, source: "judgement: the smallest catalogue centrifugals start here"}
+  small_pit_flow: {value: 300 m3/h, source: "judgement: the reach of common sump and drainage pumps"}
   medium_pressure: {value: 300 psi, source: "stewart: 2.3.4"}
   least_centrifugal_flow: {value: 10 gpm, source: "stewart: 2.3.2 and 2.3.3"}
   centrifugal_gas: {value: 5 vol%, source: "stewart: 2.3.2.1 (c)"}

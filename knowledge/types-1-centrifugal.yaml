@@ -84,6 +84,9 @@ types:
       pressure: &high_pressure_casing
         typical: {max: 100 bar, source: *casing}
         extended: {max: 200 bar, source: *heavy_casing}
+      hydraulic_power:
+        typical: {max: 8 MW, source: &usual_power "judgement: its greatest flow and greatest head are not offered together"}
+        extended: {max: 20 MW, source: &drivers "judgement: the largest that are built"}
       temperature:
         typical: {min: -105 degC, max: 450 degC, source: *catalogue}
         extended: {min: -200 degC, source: *materials}
@@ -100,7 +103,7 @@ types:
     limits:
       flow:
         typical: {min: 200 gpm, max: 1500 gpm, source: "stewart: Table 2.4, row 4"}
-        widened: {max: 5000 gpm, source: "neerken: higher pressures"}
+        widened: {max: 2500 m3/h, source: ["neerken: higher pressures, for 5,000 gpm", "judgement: pipeline pumps beyond that"]}
         extended: {max: 3200 m3/h, source: *catalogue}
       head:
         typical: {min: 200 ft, max: 4500 ft, source: "stewart: Table 2.4, row 4"}
@@ -108,6 +111,9 @@ types:
       pressure:
         typical: {max: 200 bar, source: *casing}
         extended: {max: 320 bar, source: *heavy_casing}
+      hydraulic_power:
+        typical: {max: 8 MW, source: *usual_power}
+        extended: {max: 20 MW, source: *drivers}
       temperature:
         typical: {min: -46 degC, max: 200 degC, source: *catalogue}
         extended: {min: -105 degC, max: 230 degC, source: *materials}
@@ -136,6 +142,9 @@ types:
       pressure:
         typical: {max: 450 bar, source: *casing}
         extended: {max: 750 bar, source: *heavy_casing}
+      hydraulic_power:
+        typical: {max: 30 MW, source: *usual_power}
+        extended: {max: 50 MW, source: *drivers}
       temperature:
         typical: {min: -105 degC, max: 450 degC, source: *catalogue}
         extended: {min: -200 degC, source: *materials}
@@ -153,7 +162,7 @@ types:
     abilities: [narrow_passages]
     limits:
       flow:
-        typical: {min: 0.5 m3/h, max: 180 m3/h, source: *catalogue}
+        typical: {min: $tiny_flow, max: 180 m3/h, source: *catalogue}
         extended: {max: 320 m3/h, source: "judgement: the largest frames"}
       head:
         typical: {min: 15 m, max: 330 m, source: *catalogue}
@@ -171,7 +180,7 @@ types:
         typical: {max: 0.1 vol%, source: "judgement: fine clearances, or bearings that run in the liquid"}
         extended: {max: $trace_solids, source: "judgement: with a filter or a clean flush"}
     design:
-      {stages: [2, 36], stage_head: 35 m, poles: [2, 4], wanted_specific_speed: 28 metric, efficiency_factor: 1.05,
+      {stages: [2, 36], stage_head: 35 m, poles: [2, 4], wanted_specific_speed: 28 metric, npshr: 1.5 m, efficiency_factor: 1.05,
        water_pump_constants: [133.95, 133.95]}
 
   - id: vertical_can
@@ -189,6 +198,9 @@ types:
         widened: {max: 950 m, source: "purchased: cans to 905 m, rounded up"}
         extended: {max: 2500 m, source: "judgement: LNG send-out pumps"}
       pressure: *high_pressure_casing
+      hydraulic_power:
+        typical: {max: 3 MW, source: *usual_power}
+        extended: {max: 8 MW, source: *drivers}
       temperature:
         typical: {min: -200 degC, max: 200 degC, source: *catalogue}
         extended: {min: -260 degC, max: 300 degC, source: *materials}
@@ -211,6 +223,9 @@ types:
       head:
         typical: {min: 10 ft, max: 1500 ft, source: "stewart: Table 2.4, row 7"}
         extended: {max: 900 m, source: *catalogue}
+      hydraulic_power:
+        typical: {max: 9 MW, source: *usual_power}
+        extended: {max: 15 MW, source: *drivers}
       temperature:
         typical: {min: -46 degC, max: 150 degC, source: *catalogue}
         extended: {min: -200 degC, max: 300 degC, source: *materials}
@@ -260,6 +275,9 @@ types:
       head:
         typical: {min: 10 ft, max: 2000 ft, source: "stewart: Table 2.4, row 8"}
         extended: {max: 4000 m, source: "judgement: oil-well pumps"}
+      hydraulic_power:
+        typical: {max: 3 MW, source: *usual_power}
+        extended: {max: 12 MW, source: *drivers}
       temperature:
         typical: {min: -200 degC, max: 60 degC, source: "judgement: the liquid cools the motor"}
         extended: {max: 200 degC, source: "judgement: oil-well motors"}

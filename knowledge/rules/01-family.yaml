@@ -13,7 +13,7 @@ rules:
     source: ["stewart: 2.3.2 and 2.3.2.1 (a)", "judgement: the boundary stands in for Fig. 2.23, which the scan lacks"]
 
   - id: family.tiny-flow
-    when: {flow: {below: 0.5 m3/h}}
+    when: {flow: {below: $tiny_flow}}
     concludes: displacement_duty
     because: "{flow} is too little for almost any centrifugal pump."
     lesson: Below the smallest impeller's minimum flow, the liquid only churns and heats.
@@ -25,6 +25,13 @@ rules:
     because: "A single stage at motor speed would have a specific speed of only {specific_speed}."
     lesson: The cure for a low specific speed is more stages or more speed.
     source: ["neerken: higher pressures", "purchased: the boundary between overhung and high-speed pumps"]
+
+  - id: family.under-high-speed
+    when: {low_flow_high_head: yes, process_duty: yes, flow: {below: $least_centrifugal_flow}}
+    concludes: displacement_duty
+    because: "{flow} against {head} is less than even a high-speed process centrifugal is built for."
+    lesson: Below the smallest geared impeller, process plants turn to diaphragm and plunger pumps.
+    source: "stewart: 2.3.2"
 
   - id: family.medium-duty-point
     when: {flow: {at_least: $least_centrifugal_flow}, differential_pressure: {at_most: $medium_pressure}, viscosity: {at_most: $uneconomic_viscosity}}
@@ -48,6 +55,14 @@ rules:
     because: Low flow against high head is what reciprocating pumps are built for.
     lesson: A reciprocating pump keeps its efficiency at any pressure that its frame can carry.
     source: ["stewart: 2.3.2 and 2.3.4", "neerken: higher pressures"]
+
+  - id: family.small-diaphragm
+    when: {flow: {below: $tiny_flow}}
+    applies_to: [diaphragm, metering]
+    points: 4
+    because: "For as little as {flow}, a diaphragm head is the usual pump, with no packing to look after."
+    lesson: On a tiny pump, a packing's weep is a large share of the flow.
+    source: ["stewart: Table 2.5, row 3", "judgement: the figure"]
 
   - id: family.rotary-for-pressure
     when: {displacement_duty: yes}

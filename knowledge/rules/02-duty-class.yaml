@@ -27,6 +27,14 @@ rules:
     lesson: A steel casing and a stiff shaft keep a seal leak from becoming a fire.
     source: ["stewart: 2.1.5", "judgement: flammable counts as hazardous"]
 
+  - id: duty.light-ends
+    when: {specific_gravity: {below: $light_gravity}}
+    unless: {standard: general, flammable: no}
+    concludes: process_duty
+    because: "A liquid of specific gravity {specific_gravity} is taken to be a flammable light end, as nothing says otherwise."
+    lesson: Almost every liquid this light is a liquefied gas.
+    source: "judgement: usual practice for LPG and light hydrocarbons"
+
   - id: duty.critical
     when: {critical: yes}
     unless: {standard: general}

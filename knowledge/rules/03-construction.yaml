@@ -124,7 +124,7 @@ rules:
     source: ["stewart: Table 2.4, row 5", "purchased: BB5 pumps"]
 
   - id: construction.high-speed
-    when: {low_flow_high_head: yes, flow: {at_most: $high_speed_flow}}
+    when: {low_flow_high_head: yes, flow: {at_least: $least_centrifugal_flow, at_most: $high_speed_flow}}
     applies_to: high_speed
     points: 8
     because: "Gearing up one small impeller makes {head} at {flow} with no valves and no pulses."

@@ -128,7 +128,7 @@ rules:
   - id: viscosity.needs-lubrication
     when: {non_lubricating: yes}
     unless: {intermittent: yes, vacuum_duty: yes}
-    applies_to: rubs
+    applies_to: [rubs, sliding_vane]
     points: -8
     status: conditional
     because: Its rotors rub, and this liquid does not lubricate them; continuous service needs special bearings and materials.

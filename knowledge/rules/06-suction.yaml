@@ -3,6 +3,8 @@ conclusions:
   volatile: The liquid is at or near its boiling point
   poor_suction: So little NPSH is available that few pumps will do
   needs_priming: The pump must clear its own suction line
+  suction_open: Nothing is said of the suction side of a process pump
+  perhaps_a_drain: The service may draw from a pit that the list does not mention
   wet_pit: The pump can be lowered into the liquid
 
 rules:
@@ -62,6 +64,14 @@ rules:
     because: "A lift of {suction_lift} is better met by lowering the pump to the liquid."
     lesson: It is the atmosphere that lifts a liquid, and it can only push so far.
     source: ["stewart: 2.2.1.5", "judgement: the cure"]
+
+  - id: suction.nothing-stated
+    when: {npsha: {known: no}, installation: {known: no}, process_duty: yes}
+    unless: {suction_lift: {known: yes}}
+    concludes: suction_open
+    because: Neither NPSHa nor the installation is given, so a pump that makes its own submergence is not ruled out.
+    lesson: Process lists leave NPSHa blank for can and pit pumps, since their own length sets it.
+    source: "purchased: every service with no NPSHa got a vertical pump"
 
   - id: suction.npsh-fails
     when: {npsh_margin: {below: 0 m}}
@@ -135,7 +145,7 @@ rules:
   - id: suction.can-while-open
     when: {npsha: {known: no}, process_duty: yes}
     applies_to: vertical_can
-    points: 5
+    points: 6
     because: NPSHa is not known yet, and this is the one process pump that does not depend on it.
     lesson: Fix the vessel's height early, because it can change the type of pump.
     source: "judgement: a fallback while the layout is open"
@@ -227,9 +237,36 @@ rules:
     lesson: A flooded suction has to be built if it is not there.
     source: "stewart: 2.3.3"
 
+  - id: suction.perhaps-a-drain
+    when: {suction_open: yes, flow: {at_most: $small_process_flow}, head: {at_most: $sump_pump_head}}
+    unless: {volatile: yes}
+    concludes: perhaps_a_drain
+    because: "{flow} at {head} is the size of a drain or slops duty."
+    lesson: Ask what a small pump draws from before you buy it.
+    source: "purchased: VS4 pumps whose pit the list does not state"
+
+  - id: suction.sump-pump-while-open
+    when: {perhaps_a_drain: yes}
+    applies_to: vertical_sump
+    points: -1
+    caution: yes
+    because: It is the pump to take if this service draws from a pit or a buried drum; state the installation.
+    lesson: Unknown is not the same as dry.
+    source: "judgement: a fallback while the layout is open"
+
+  - id: suction.no-sump
+    unless: {wet_pit: yes, perhaps_a_drain: yes}
+    applies_to: vertical_sump
+    points: -10
+    status: conditional
+    because: It must stand in a pit, tank or well, and none is stated.
+    lesson: A sump pump is chosen by the layout, not by the duty.
+    source: "neerken: the system"
+
   - id: suction.no-pit
     unless: {wet_pit: yes}
     applies_to: needs_pit
+    except: vertical_sump
     points: -10
     status: conditional
     because: It must stand in a pit, tank or well, and none is stated.
@@ -263,7 +300,7 @@ rules:
     source: ["stewart: Table 2.4, row 8", "judgement: the figure"]
 
   - id: suction.small-pit-pump
-    when: {wet_pit: yes, flow: {at_most: 300 m3/h}}
+    when: {wet_pit: yes, flow: {at_most: $small_pit_flow}}
     unless: {process_duty: yes}
     applies_to: submersible
     points: 5
@@ -272,7 +309,7 @@ rules:
     source: "judgement: usual practice for drainage and boreholes"
 
   - id: suction.shallow-sump
-    when: {installation: sump, head: {at_most: $sump_pump_head}}
+    when: {installation: sump, head: {at_most: $sump_pump_head}, flow: {at_most: $small_pit_flow}}
     applies_to: vertical_sump
     points: 4
     because: "One stage makes {head}, so a plain sump pump is enough."
@@ -286,6 +323,23 @@ rules:
     because: "For {head} from a pit, staged bowls run slower and steadier than one large impeller."
     lesson: A long shaft does not like a heavy, fast impeller at its end.
     source: "purchased: VS1 pumps"
+
+  - id: suction.large-sump
+    when: {installation: sump, flow: {above: $small_pit_flow}}
+    applies_to: vertical_turbine
+    points: 3
+    because: "For {flow} from a pit, bowls in a column are more compact and efficient than a volute."
+    lesson: A diffuser fits where a volute of the same flow would not.
+    source: ["stewart: Table 2.4, row 7", "judgement: the figure"]
+
+  - id: suction.oil-well-pump
+    when: {head: {above: $submersible.head}}
+    unless: {installation: well}
+    applies_to: submersible
+    status: excluded
+    because: "Above {threshold} it is only built as an oil-well pump, and there is no well."
+    lesson: Hundreds of slim stages only make sense down a bore.
+    source: ["stewart: Table 2.4, row 8", "judgement: what lies beyond it"]
 
   - id: suction.volatile-sump
     when: {installation: sump, volatile: yes}

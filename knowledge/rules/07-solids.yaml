@@ -165,6 +165,16 @@ rules:
     lesson: It is the one screw pump that takes abrasives, at a price in upkeep.
     source: "stewart: 2.3.5 and Table 2.5, row 6"
 
+  - id: solids.packing-wear
+    when: {erosive: yes}
+    unless: {high_pressure_slurry: yes}
+    applies_to: plunger
+    points: -8
+    caution: yes
+    because: Grit scores its plungers and packing, which only high pressure makes worth bearing.
+    lesson: At modest pressure, keep the solids away from every sliding seal.
+    source: "judgement: hose, diaphragm and cavity pumps last longer here"
+
   - id: solids.stator-unneeded
     unless: {abrasive: yes, fibrous: yes, non_newtonian: yes, gassy: yes, gentle_handling: yes, solids: {above: 0 vol%}}
     applies_to: progressive_cavity
@@ -205,6 +215,15 @@ rules:
     because: It is commonly built for unscreened sewage.
     lesson: Ask for a non-clog or cutter impeller.
     source: ["stewart: Table 2.6, for the screw", "judgement: usual practice for sewage"]
+
+  - id: solids.rags-at-high-head
+    when: {fibrous: yes, head: {above: 100 m}}
+    applies_to: [submersible, vertical_sump]
+    points: -10
+    status: conditional
+    because: "Its rag-passing builds have one stage, so {head} takes pumps in series."
+    lesson: The staged builds are for clean water.
+    source: "judgement: the reach of sewage impellers"
 
   - id: solids.non-clog-unneeded
     unless: {fibrous: yes}

@@ -1,5 +1,6 @@
 """Pick, from all the findings, the few that decided."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -9,6 +10,7 @@ from selector.service.fields import identifier
 from selector.units.display import Text, joined, say
 
 _DEFAULT_FAMILY = "centrifugal"
+_FEW_TYPES = 8
 
 
 @dataclass(frozen=True)
@@ -96,9 +98,11 @@ def deciding_reasons(decision: Decision, most: int = 4) -> list[tuple[Text, str]
     if first.family != _DEFAULT_FAMILY:
         reasons += _against_the_default(decision, first)
     decisive = {finding.rule for finding in _own(first, decision.ranking[1])}
+    sharing = Counter(finding.rule for candidate in decision.ranking for finding in candidate.findings)
     merits = sorted(
         (finding for finding in first.findings if finding.points > 0 and not is_standing(finding)),
-        key=lambda finding: (finding.rule.startswith("guide."), finding.rule not in decisive, -finding.points),
+        # What singles the type out comes before what it shares with its whole family.
+        key=lambda finding: (finding.rule.startswith("guide."), sharing[finding.rule] > _FEW_TYPES, -finding.points),
     )
     inside = [finding for finding in first.findings if finding.rule == f"limit.{first.type}"]
     kept = [f for f in merits if not f.rule.startswith("guide.") or f.rule in decisive][

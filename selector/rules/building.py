@@ -79,12 +79,10 @@ class _Builder:
         return "; ".join(cited)
 
     def lookup(self, name: str) -> schema.Scalar:
-        """What $name stands for: a threshold, or with $type.flow that type's greatest typical flow."""
+        """What $name stands for: a threshold, or with $type.flow or $type.head that type's typical maximum."""
         type_id, _, limited = name.partition(".")
-        if limited == "flow" and (
-            bound := self._limits.get(type_id, {}).get("flow", Limit({}, {})).high.get("typical")
-        ):
-            return f"{bound.value:.12e} m3/s"
+        if (limit := self._limits.get(type_id, {}).get(limited)) and limited in ("flow", "head") and limit.high:
+            return f"{limit.high['typical'].value:.12e} {'m3/s' if limited == 'flow' else 'm'}"
         if name not in self.files.thresholds:
             raise ValueError(f"the threshold '{name}' is not known; {suggestion(name, self.files.thresholds)}")
         changes = self.files.changes_to("threshold", name)

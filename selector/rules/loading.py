@@ -4,12 +4,12 @@ import hashlib
 import json
 from collections.abc import Iterable, Sequence
 from functools import cache
-from importlib import resources
 from os import PathLike
 from pathlib import Path
 
 from selector.decision.model import BUILT_IN
 from selector.errors import KnowledgeError, UnreadableFile
+from selector.folders import data_folder
 from selector.reading.documents import parse_yaml
 from selector.reading.text import decode, read_bytes
 from selector.rules.base import KnowledgeBase, Layer
@@ -41,7 +41,7 @@ def _read_layer(name: str, folder: Path, paths: Iterable[Path]) -> Layer:
 
 @cache
 def built_in_layer() -> Layer:
-    folder = Path(str(resources.files("selector.knowledge")))
+    folder = data_folder("knowledge")
     return _read_layer(BUILT_IN, folder, [*folder.glob("*.yaml"), *folder.glob("rules/*.yaml")])
 
 

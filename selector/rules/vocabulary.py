@@ -71,6 +71,7 @@ ENVELOPE = (
     "flow",
     "head",
     "pressure",
+    "hydraulic_power",
     "viscosity",
     "dynamic_viscosity",
     "temperature",

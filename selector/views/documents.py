@@ -4,12 +4,12 @@ import contextlib
 import io
 import threading
 from functools import cache
-from importlib import resources
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 
+from selector.folders import data_folder
 from selector.units.display import Text, Units, figure, quantity, worded
 from selector.views import facts
 
@@ -21,10 +21,6 @@ The reports are HTML, because PDF needs the Pango library and it was not found. 
 _rendering = threading.Lock()
 
 
-def template_folder() -> Path:
-    return Path(str(resources.files("selector.reports")))
-
-
 @pass_context
 def _in_units(context: Any, value: Any) -> Any:
     """Whatever a template prints comes out in the document's units."""
@@ -34,7 +30,7 @@ def _in_units(context: Any, value: Any) -> Any:
 @cache
 def _environment() -> Environment:
     environment = Environment(
-        loader=FileSystemLoader(template_folder()),
+        loader=FileSystemLoader(data_folder("reports")),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

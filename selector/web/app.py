@@ -8,9 +8,9 @@ from fastapi.responses import HTMLResponse
 from fastapi.staticfiles import StaticFiles
 
 from selector.errors import PumpSelectorError
+from selector.folders import data_folder
 from selector.rules.base import KnowledgeBase
 from selector.version import VERSION
-from selector.views.documents import template_folder
 from selector.web import api, learn, screen, select
 from selector.web.guards import LOOPBACK, Guard
 from selector.web.pages import page
@@ -25,7 +25,7 @@ def create_app(base: KnowledgeBase, hosts: Collection[str] = LOOPBACK) -> FastAP
     app.state.base = base
     app.state.slow_views, app.state.screenings = asyncio.Semaphore(1), asyncio.Semaphore(2)
     app.add_middleware(Guard, hosts=hosts)
-    app.mount("/static", StaticFiles(directory=template_folder() / "static"))
+    app.mount("/static", StaticFiles(directory=data_folder("reports") / "static"))
     app.include_router(api.router)
     for pages in (select, screen, learn):
         app.include_router(pages.router, include_in_schema=False)

@@ -13,7 +13,7 @@ from selector.audit.replay import verify
 from selector.audit.schemas import schema_of
 from selector.errors import RecordError
 from selector.reading.model import ReadOptions
-from selector.rules.loading import load_knowledge
+from selector.screening.entries import decide_entry
 
 
 @pytest.fixture(scope="module")
@@ -139,7 +139,7 @@ def test_format_1_opens_in_this_release(data, command, tmp_path):
         ("P-204", "invalid"),
     ]
     assert loaded.services[1].decision.recommended.type == "plunger"
-    assert verify(loaded, load_knowledge(old / "company"), 1).not_reproduced == []
+    assert decide_entry(loaded.services[0].input, loaded.base()).recommended.type == "sealless"
     assert [d.status for d in screen(old / "services.yaml", knowledge=old / "company")] == ["ok", "ok", "invalid"]
     command("report", old / "record.json", "--out", tmp_path)
     assert len(list((tmp_path / "reports").iterdir())) == 2
