@@ -86,7 +86,8 @@ def delimited_sheet(text: str, name: str, merit: Callable[[Grid], int]) -> Sheet
             return merit(rows), sum(len(row) > 1 for row in rows)
 
         try:
-            delimiter = max(_DELIMITERS, key=promise)
+            present = [mark for mark in _DELIMITERS if any(mark in line for line in start)] or [","]
+            delimiter = max(present, key=promise) if len(present) > 1 else present[0]
         except csv.Error:
             delimiter = max(_DELIMITERS, key=start[0].count)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)

@@ -11,6 +11,7 @@ from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
 from selector.errors import PumpSelectorError
+from selector.inference.network import network_for
 from selector.rules.base import KnowledgeBase, Layer
 from selector.rules.loading import knowledge_from
 
@@ -43,6 +44,7 @@ def in_order(
     if workers == 1 and not apart:
         yield from (function(item, base) for item in items)
         return
+    network_for(base)  # once here, for forked workers to inherit
     size = max(1, min(per_worker // 5, len(items) // (4 * workers)))
     # Forking a process that has threads is unsafe.
     context = multiprocessing.get_context("spawn" if threading.active_count() > 1 else None)

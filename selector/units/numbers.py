@@ -17,6 +17,7 @@ _UNKNOWN = frozenset({
 _DECORATION = re.compile(r"[\s.()\[\]]|(?<=hold)[\s(#-]*\d+")  # 'T.B.D.', 'HOLD (2)'
 _SIGNS = str.maketrans("−–\u00a0\u202f\u2009’", "--   '")
 _NUMBER = re.compile(r"([+-]?) ?((?:\d+(?:[.,]\d+|[ ']\d{3}(?!\d))*\.?|[.,]\d+))([eE][+-]?\d+)?\s*(.*)", re.DOTALL)
+_PLAIN = re.compile(r"-?\d{1,15}(\.(\d{1,2}|\d{4,20}))?")  # the common case, which reads one way only
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d{{2,3}})*\{mark}\d{{3}}") for mark in ".,"}
 _RANGE = re.compile(r"(-|—|~|/|\.\.+|…|to|bis|à)\s*[+-]?\d|\S*\s*(-|to|/)\s+\d|\.\d")
@@ -25,7 +26,9 @@ _MARKS: dict[str, Decimal] = {".": "point", ",": "comma"}
 
 def is_unknown(value: object) -> bool:
     """Whether a cell or a value is empty or says 'to be decided'."""
-    return value is None or (isinstance(value, str) and _DECORATION.sub("", value.lower()) in _UNKNOWN)
+    if not isinstance(value, str) or value[:1].isdigit():
+        return value is None
+    return _DECORATION.sub("", value.lower()) in _UNKNOWN
 
 
 def decimal_evidence(text: str) -> Decimal | None:
@@ -45,6 +48,8 @@ def _evidence(digits: str) -> Decimal | None:
 
 def split_number(text: str, decimal: Decimal = "usual") -> tuple[float, str]:
     """Split '1,250.5 gpm' into the number and the rest."""
+    if _PLAIN.fullmatch(text):
+        return float(text), ""
     cleaned = text.translate(_SIGNS).strip()
     match = _NUMBER.fullmatch(cleaned) if len(cleaned) < 200 else None
     if not match:

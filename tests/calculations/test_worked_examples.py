@@ -142,7 +142,7 @@ def test_water_against_steam_tables():
 
 
 def test_viscosity_between_two_points():
-    """An oil of 100 cSt at 40 C and 11 at 100 C; by hand, log log (v + 0.7) is 0.30169 and 0.02865, so 0.15930 at 70 C."""
+    """By hand, log log (v + 0.7) is 0.30169 at 40 C and 0.02865 at 100 C, so 0.15930 at 70 C."""
     assert liquid.viscosity_at(343.15, 313.15, 100 * CST, 373.15, 11 * CST) / CST == near(10**10**0.15930 - 0.7)
 
 

@@ -22,10 +22,8 @@ SERVICE = {"flow": "100 m3/h", "head": "40 m", "static_head": "20 m"}  # H = 20 
 
 def parabola(flows=range(0, 201, 25), slope=0.0, scale=1.0, size=""):
     """H = 60 + slope Q - 0.001 Q^2, with 80% efficiency at 125 m3/h; `scale` applies the affinity laws."""
-    return "".join(
-        f"{q * scale},{(60 + slope * q - 0.001 * q * q) * scale**2},{80 * q / 125 * (2 - q / 125)},{(2 + q * q / 5000) * scale**2}{size}\n"
-        for q in flows
-    )
+    points = [(q, 60 + slope * q - 0.001 * q * q, 80 * q / 125 * (2 - q / 125), 2 + q * q / 5000) for q in flows]
+    return "".join(f"{q * scale},{head * scale**2},{eta},{npshr * scale**2}{size}\n" for q, head, eta, npshr in points)
 
 
 HEADINGS = "flow [m3/h],head [m],efficiency [%],npshr [m]"

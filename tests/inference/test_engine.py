@@ -32,5 +32,6 @@ def test_threads_each_get_their_own_answer():
 
 
 def test_importing_experta_leaves_no_trace():
-    code = "import collections, logging, selector.inference.rete; print(hasattr(collections, 'Mapping'), logging.root.handlers)"
+    code = "import collections, logging, selector.inference.rete\n"
+    code += "print(hasattr(collections, 'Mapping'), logging.root.handlers)"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.strip() == "False []"

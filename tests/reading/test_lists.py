@@ -195,7 +195,8 @@ def test_a_doubtful_column_is_a_warning_on_the_service(write, headings, cells, s
 
 
 def test_a_design_group_is_not_the_duty(write):
-    text = "Tag,Operating,,,Design,\n,Flow,Head,Temperature,Pressure,Temperature\n,m3/h,m,°C,barg,°C\nP-1,50,40,60,20,250\n"
+    text = "Tag,Operating,,,Design,\n,Flow,Head,Temperature,Pressure,Temperature\n"
+    text += ",m3/h,m,°C,barg,°C\nP-1,50,40,60,20,250\n"
     assert screen(write("a.csv", text))[0].duty.temperature_c == 60
 
 
@@ -240,7 +241,8 @@ def test_another_code_page_is_never_read_in_silence(write):
 
 
 def test_yaml_keeps_text_as_text_and_one_bad_service_stops_no_other(write):
-    text = "defaults: {head: 40 m}\nservices:\n- {tag: 010, flow: 5 m3/h}\n- {tag: NO, flow: 5}\n- oops\n- {flow: 9 m3/h, differential_pressure: 1 bar}\n"
+    text = "defaults: {head: 40 m}\nservices:\n- {tag: 010, flow: 5 m3/h}\n- {tag: NO, flow: 5}\n"
+    text += "- oops\n- {flow: 9 m3/h, differential_pressure: 1 bar}\n"
     assert [(d.tag, d.status) for d in screen(write("a.yaml", text))] == [
         ("010", "ok"),
         ("NO", "invalid"),

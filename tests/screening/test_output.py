@@ -156,5 +156,6 @@ def test_without_pango_the_reports_are_html_and_the_cure_is_given(write, command
 
 
 def test_help_loads_nothing_heavy():
-    code = "import sys, selector.commands; print([m for m in ('pint', 'pandas', 'experta', 'weasyprint', 'numpy') if m in sys.modules])"
+    code = "import sys, selector.commands\n"
+    code += "print([m for m in ('pint', 'pandas', 'experta', 'weasyprint', 'numpy') if m in sys.modules])"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.strip() == "[]"

@@ -10,9 +10,8 @@ SCENARIOS, SUMS = teaching("exercises")["scenarios"], teaching("exercises")["sum
 
 
 def test_every_type_has_its_lesson(base):
-    assert {name: sorted(lesson) for name, lesson in teaching("types").items()} == dict.fromkeys(
-        base.types, ["fails", "shines", "works"]
-    )
+    assert teaching("types").keys() == base.types.keys()
+    assert {tuple(lesson) for lesson in teaching("types").values()} == {("works", "shines", "fails")}
 
 
 @pytest.mark.parametrize("scenario", SCENARIOS, ids=[scenario["story"][:30] for scenario in SCENARIOS])
