@@ -36,7 +36,10 @@ def test_the_commands_and_the_python_run(page, command, tmp_path, monkeypatch):
 
 
 def test_the_manual_s_rule_loads(write):
-    assert "company.no-packing-on-hot-oil" in load_knowledge(write("c/a.yaml", blocks("company-rules.md", "yaml")[0]).parent).rules
+    assert (
+        "company.no-packing-on-hot-oil"
+        in load_knowledge(write("c/a.yaml", blocks("company-rules.md", "yaml")[0]).parent).rules
+    )
 
 
 def test_the_page_of_rules_is_current(base):
@@ -55,5 +58,9 @@ def test_every_input_is_in_the_manual():
 
 
 def test_every_link_leads_somewhere():
-    links = [(path, link) for path in PAGES.values() for link in re.findall(r"\]\((?!https:)([^)#]+)", path.read_text("utf-8"))]
+    links = [
+        (path, link)
+        for path in PAGES.values()
+        for link in re.findall(r"\]\((?!https:)([^)#]+)", path.read_text("utf-8"))
+    ]
     assert [link for path, link in links if not (path.parent / link).exists()] == []

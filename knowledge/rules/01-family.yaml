@@ -31,7 +31,7 @@ rules:
     concludes: displacement_duty
     because: "{flow} against {head} is less than even a high-speed process centrifugal is built for."
     lesson: Below the smallest geared impeller, process plants turn to diaphragm and plunger pumps.
-    source: "stewart: 2.3.2"
+    source: ["stewart: 2.3.2", "judgement: the choice of displacement for process duty"]
 
   - id: family.medium-duty-point
     when: {flow: {at_least: $least_centrifugal_flow}, differential_pressure: {at_most: $medium_pressure}, viscosity: {at_most: $uneconomic_viscosity}}

@@ -109,7 +109,7 @@ rules:
     points: -4
     because: "At {hydraulic_power} given to the liquid, a waiver for a medium-duty pump is unlikely."
     lesson: Waivers are for small pumps whose failure costs little.
-    source: "purchased: no OH1 pump gives the liquid more than 20 kW"
+    source: ["purchased: no OH1 pump gives the liquid more than 20 kW", "judgement: the figure"]
 
   - id: duty.submerged-motor
     when: {process_duty: yes}

@@ -150,6 +150,7 @@ rules:
 
   - id: construction.small-staged
     when: {specific_speed: {below: 600 us}, head: {above: 40 m}}
+    unless: {viscosity: {above: $derated_viscosity}}
     applies_to: vertical_multistage
     points: 9
     because: "One stage would have a specific speed of only {specific_speed}; a stack of small ones is more efficient."

@@ -85,6 +85,15 @@ rules:
     lesson: The corrections are fits to tests and must not be extrapolated.
     source: ["pipe-flo: viscous fluids", "hi: range of the method"]
 
+  - id: viscosity.small-and-thick
+    when: {viscosity: {above: $derated_viscosity, at_most: $viscous}, flow: {at_most: $gear.flow}}
+    unless: {gentle_handling: yes, lubricating: yes, abrasive: yes, gassy: yes, solids: {above: 0 vol%}}
+    applies_to: [gear, three_screw]
+    points: 12
+    because: "At only {flow}, {viscosity} costs an impeller so much efficiency that a small rotary pump competes."
+    lesson: The smaller the impeller, the more the same viscosity takes from it.
+    source: "judgement: the viscous correction grows as the flow falls"
+
   - id: viscosity.rotary-suits
     when: {viscosity: {above: $viscous}}
     applies_to: rotary

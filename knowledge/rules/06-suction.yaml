@@ -20,7 +20,7 @@ rules:
     concludes: volatile
     because: "With a vapour pressure of {vapor_pressure} the liquid would boil in the open."
     lesson: Pressure in the vessel is cancelled by the vapour pressure.
-    source: "neerken: volatile liquids"
+    source: ["neerken: volatile liquids", "judgement: the figure"]
 
   - id: suction.bubble-point
     when: {bubble_point: yes}
@@ -108,7 +108,7 @@ rules:
     points: 3
     because: "One eye at two-pole speed would need a suction specific speed of {suction_specific_speed}; two slower eyes do not."
     lesson: For a large volatile flow, slow down and use double suction before you raise the vessel.
-    source: "neerken: large capacities"
+    source: ["neerken: large capacities", "judgement: the flow"]
 
   - id: suction.added-depth
     when: {added_depth: {above: 0 m}}
@@ -173,7 +173,7 @@ rules:
     review: yes
     because: Hot liquids from deaerators and column bottoms need more than the usual NPSH margin for upsets; consider suction_conditions fluctuating.
     lesson: When the vessel's pressure drops, the liquid in the line is still hot.
-    source: ["neerken: large capacities", "stewart: 2.2.2.15"]
+    source: ["neerken: large capacities", "stewart: 2.2.2.15", "judgement: the temperature and the NPSHa"]
 
   - id: suction.needs-priming-system
     when: {needs_priming: yes}
@@ -216,7 +216,7 @@ rules:
     points: 12
     because: For a large flow of thin liquid, a pump set in the liquid is the usual way round priming.
     lesson: The surest priming system is none.
-    source: "stewart: 2.3.5"
+    source: ["stewart: 2.3.5", "judgement: the flow"]
 
   - id: suction.submerged
     when: {wet_pit: yes}

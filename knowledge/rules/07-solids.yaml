@@ -183,6 +183,14 @@ rules:
     lesson: Keep the progressive cavity pump for what the others cannot take.
     source: ["stewart: 2.3.5", "judgement: clean oils go to gear and screw pumps"]
 
+  - id: solids.hose-unneeded
+    unless: {abrasive: yes, fibrous: yes, corrosive: yes, non_newtonian: yes, gassy: yes, gentle_handling: yes, run_dry: yes, metering: yes, solids: {above: 0 vol%}}
+    applies_to: peristaltic
+    points: -4
+    because: On a clean, mild liquid its hose is a part to replace every few thousand hours, which other pumps do without.
+    lesson: Keep the hose pump for grit, chemicals and dry running.
+    source: "judgement: the hose fails by fatigue"
+
   - id: solids.hose-and-diaphragm
     when: {slurry_service: yes}
     applies_to: [peristaltic, air_diaphragm]

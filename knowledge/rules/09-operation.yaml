@@ -143,7 +143,7 @@ rules:
     caution: yes
     because: "At {turndown} of the design flow it runs outside its preferred region, which starts at {threshold}."
     lesson: Vibration rises on both sides of best efficiency.
-    source: "api-610: preferred operating region"
+    source: ["api-610: preferred operating region", "judgement: the turndown at which a bypass takes over"]
 
   - id: operation.deep-turndown
     when: {turndown: {below: 30 %}}

@@ -71,6 +71,18 @@ def rotor_speed(top_speed: float, viscosity: float, flow: float) -> float:
     return top_speed * min(1.0, math.pow(200 * CENTISTOKES / viscosity, 0.4), math.pow(100 / (flow * 3600), 0.33))
 
 
+@method(
+    "n2 = n × NPSHr2 / NPSHr",
+    "n:speed NPSHr2:head NPSHr:head",
+    "speed",
+    "judgement: a rotary pump's inlet loss falls at least in proportion to its speed",
+    "down to about half speed",
+)
+def speed_for_npshr(speed: float, wanted: float, usual: float) -> float:
+    """Rotor speed, lowered for NPSH."""
+    return speed * wanted / usual
+
+
 def _free_slip(reference_slip: float, pressure: float, viscosity: float) -> float:
     return reference_slip * math.sqrt(pressure / (7 * BAR) * 10 * CENTISTOKES / viscosity)
 

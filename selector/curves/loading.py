@@ -140,6 +140,10 @@ def _curve(records: Sequence[Record], size: float | None, digitised: bool, notes
             ] = None
             from_power = []
         from_power = [point for point in from_power if stated.at(point[0]) is None]
+        if from_power:
+            notes[
+                "Where the file gives power but no efficiency, efficiency is worked out from it; the join may show."
+            ] = None
     merged = list((dict(from_power) | dict(efficiencies)).items())
     for field, points in (("efficiency", merged), ("NPSHr", npshr)):
         if len(points) == 1:

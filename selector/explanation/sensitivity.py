@@ -125,10 +125,11 @@ def find_flips(service: Service, base: KnowledgeBase) -> list[Flip]:
                 holds, flips_at, to = value * found[0], value * found[1], found[2]
                 kind = FACTS[name].kind
                 text = say(
-                    "{name} {direction} {value}: {to}",
+                    "{name} {direction} {value}{case}: {to}",
                     name=label(name),
                     direction=direction,
                     value=quantity((holds + flips_at) / 2, kind, 3),
+                    case=f" in case '{ledgers[0].service.case}', the others in proportion" if len(ledgers) > 1 else "",
                     to=base.types[to].name if to else NO_FIT,
                 )
                 flips.append(

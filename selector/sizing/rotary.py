@@ -6,11 +6,13 @@ from selector.calculations import rotary as formulas
 from selector.calculations.method import BAR
 from selector.sizing.machine import Machine
 from selector.sizing.reciprocating import relief_advice
+from selector.sizing.suction import npshr_allowed
 from selector.units.display import Text, quantity, say
 
 _GENTLE_SPEED = 350.0  # rpm; Stewart 2.3.5 gives 300 to 400 for oil that must not emulsify
 _ABRASIVE_SHARE = 0.5  # judgement: of the speed, and of a stage's pressure
 _STAGE_PRESSURE = 6 * BAR
+_LEAST_NPSHR = 1.0  # m; judgement: what a larger, slower rotor can reach
 _TEETH, _WIDTH_IN_MODULES = 12, 10  # judgement: usual proportions of a gear
 
 
@@ -21,7 +23,10 @@ def size_rotary(machine: Machine) -> None:
         point.ledger.values.get("water_cut", 0) > machine.base.thresholds["wet_oil"].value for point in machine.points
     )
     top_speed = min(design.speed * wear, _GENTLE_SPEED if gentle else math.inf)
-    machine.speed = speed = run(formulas.rotor_speed, top_speed, machine.most("viscosity"), machine.flow)
+    speed, npshr = run(formulas.rotor_speed, top_speed, machine.most("viscosity"), machine.flow), design.npshr
+    if (allowed := max(npshr_allowed(machine), _LEAST_NPSHR)) < npshr:
+        speed, npshr = run(formulas.speed_for_npshr, speed, allowed, npshr), allowed
+    machine.speed = speed
     if design.geometry == "single_screw":
         machine.stages = int(run(formulas.cavity_stages, machine.most("differential_pressure"), _STAGE_PRESSURE * wear))
     to_displace = []
@@ -43,7 +48,7 @@ def size_rotary(machine: Machine) -> None:
         drag = run(formulas.viscous_drag, point.ledger["dynamic_viscosity"], speed)
         pressure = point.ledger["differential_pressure"]
         efficiency = run(formulas.rotary_efficiency, point.flow, theoretical, pressure, drag, design.efficiency)
-        point.facts |= {"efficiency": efficiency, "npshr": design.npshr}
+        point.facts |= {"efficiency": efficiency, "npshr": npshr}
     machine.arrangement = lambda: say(
         "{stages}{volume} a revolution at {speed}{geometry}",
         stages=f"{machine.stages} stage{'s' * (machine.stages > 1)}, " if machine.stages else "",

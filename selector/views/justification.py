@@ -24,7 +24,7 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
     selected = decision.selected
     sized = [candidate for candidate in decision.ranking if candidate.sizing]
     steps = [
-        *(step for duty in duties for step in duty.steps),
+        *dict.fromkeys(step for duty in duties for step in duty.steps),
         *(selected.sizing.steps if selected and selected.sizing else ()),
     ]
     cited = [step.source for step in steps] + [drawn.source for drawn in decision.conclusions]

@@ -106,3 +106,13 @@ def test_cost_is_given_only_where_a_correlation_covers_it():
 def test_use_outside_a_method_s_range_is_said():
     check = sized("end_suction", flow="2 m3/h", head="10 m", viscosity="650 cSt").checks[1]
     assert (check.status, "Viscous factor on efficiency" in check.text) == ("warning", True)
+
+
+def test_a_rotary_pump_is_slowed_where_npsh_is_short():
+    service = {"flow": "60 m3/h", "differential_pressure": "8 bar", "viscosity": "300 cSt"}
+    ample, short, least = (sized("twin_screw", **service, npsha=npsha) for npsha in ("10 m", "2.5 m", "0.5 m"))
+    # The usual NPSHr is 2 m and the margin 1 m, so 2.5 m allows three quarters of the speed; the floor is 1 m.
+    assert (ample.npshr_m, short.npshr_m, least.npshr_m) == pytest.approx((2, 1.5, 1))
+    assert (short.speed_rpm, least.speed_rpm) == pytest.approx(
+        (0.75 * ample.speed_rpm, 0.5 * ample.speed_rpm), rel=1e-3
+    )
