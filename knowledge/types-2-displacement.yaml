@@ -177,7 +177,7 @@ types:
     abilities: [primes_itself, rubs, slips, narrow_passages]
     limits:
       flow:
-        typical: {max: 1000 gpm, source: &row7 "stewart: Table 2.5, row 7"}
+        typical: {min: 0.2 m3/h, max: 1000 gpm, source: &row7 "stewart: Table 2.5, row 7", min_source: &smallest "judgement: the smallest frames"}
         extended: {max: 3300 gpm, source: *largest}
       pressure:
         typical: {max: 4500 psi, source: *row7}
@@ -198,7 +198,7 @@ types:
     abilities: [primes_itself, slips, gentle]
     limits:
       flow:
-        typical: {max: 8000 gpm, source: &row8 "stewart: Table 2.5, row 8"}
+        typical: {min: 0.5 m3/h, max: 8000 gpm, source: &row8 "stewart: Table 2.5, row 8", min_source: *smallest}
       pressure:
         typical: {max: 4500 psi, source: *row8}
       temperature:
@@ -220,7 +220,7 @@ types:
     abilities: [primes_itself, slips, gentle, passes_rags]
     limits:
       flow:
-        typical: {max: 1000 m3/h, source: &lobe "vendor: industrial lobe pumps"}
+        typical: {min: 0.1 m3/h, max: 1000 m3/h, source: &lobe "vendor: industrial lobe pumps", min_source: *smallest}
       pressure:
         typical: {max: 6 bar, source: *lobe}
         extended: {max: 20 bar, source: "judgement: the smaller, hygienic builds"}

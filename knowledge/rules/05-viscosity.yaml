@@ -86,7 +86,7 @@ rules:
     source: ["pipe-flo: viscous fluids", "hi: range of the method"]
 
   - id: viscosity.small-and-thick
-    when: {viscosity: {above: $derated_viscosity, at_most: $viscous}, flow: {at_most: $gear.flow}}
+    when: {viscosity: {above: $derated_viscosity, at_most: $viscous}, flow: {at_most: $gear.flow}, differential_pressure: {at_most: $medium_pressure}}
     unless: {gentle_handling: yes, lubricating: yes, abrasive: yes, gassy: yes, solids: {above: 0 vol%}}
     applies_to: [gear, three_screw]
     points: 12
@@ -163,6 +163,15 @@ rules:
     because: "A liquid of {viscosity} cannot seal its clearances against {differential_pressure}; the maker must confirm the slip."
     lesson: A rotary pump's rated pressure is for oil.
     source: ["neerken: viscous liquids", "judgement: the figures"]
+
+  - id: viscosity.too-thin-to-seal
+    when: {viscosity: {below: 0.5 cSt}}
+    unless: {gassy: yes}
+    applies_to: slips
+    status: conditional
+    because: "At {viscosity} the liquid barely seals its clearances; the maker must confirm the slip."
+    lesson: Liquefied gases and hot water are several times thinner than cold water.
+    source: "judgement: makers' tables for these pumps start near the viscosity of petrol"
 
   - id: viscosity.lubricating-oil
     when: {lubricating: yes, viscosity: {at_least: $thin_viscosity}, flow: {at_most: $moderate_flow}}

@@ -31,9 +31,12 @@ def _read_layer(name: str, folder: Path, paths: Iterable[Path]) -> Layer:
         except UnreadableFile as error:
             faults.append(str(error))
             continue
-        if len(documents) > 1:
+        if not documents:
+            faults.append(f"{name}/{relative}: it is empty; restore it, or take it out of the folder")
+        elif len(documents) > 1:
             faults.append(f"{name}/{relative}: it holds several YAML documents; put each in a file of its own")
-        files[relative] = documents[0] if documents else {}
+        else:
+            files[relative] = documents[0]
     if faults:
         raise KnowledgeError(*faults)
     return Layer(name, files)

@@ -24,7 +24,11 @@ def size_rotary(machine: Machine) -> None:
     )
     top_speed = min(design.speed * wear, _GENTLE_SPEED if gentle else math.inf)
     speed, npshr = run(formulas.rotor_speed, top_speed, machine.most("viscosity"), machine.flow), design.npshr
-    if (allowed := max(npshr_allowed(machine), _LEAST_NPSHR)) < npshr:
+    # On a thin liquid, slip would take most of a slower rotor's flow.
+    may_slow = all(
+        point.ledger["viscosity"] >= machine.base.thresholds["thin_viscosity"].value for point in machine.points
+    )
+    if may_slow and (allowed := max(npshr_allowed(machine), _LEAST_NPSHR)) < npshr:
         speed, npshr = run(formulas.speed_for_npshr, speed, allowed, npshr), allowed
     machine.speed = speed
     if design.geometry == "single_screw":

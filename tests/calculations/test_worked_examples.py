@@ -89,6 +89,10 @@ def test_neerken_iv_efficiencies_follow_from_his_powers():
         assert hydraulic / (horsepower * HP) == pytest.approx(efficiency, abs=0.01)
 
 
+def test_stewart_s_hundred_feet_of_water():
+    assert system.pressure_from_head(100 * FT, 1000) / PSI == pytest.approx(43.3, rel=0.005)
+
+
 def test_pipe_flo_formulas():
     flow = 750 * GPM
     cc = viscous.pipe_flo_coefficient(flow, 100 * FT, 216 * CST)

@@ -99,6 +99,7 @@ def test_a_new_type_is_ranked_by_its_abilities_and_can_be_sized(examples):
         ("rulez: []", "did you mean 'rules'"),
         ("- a list", "top level"),
         ("rules: [", "not valid YAML"),
+        ("", "it is empty"),
     ],
 )
 def test_faults_name_the_file_and_the_rule(write, text, said):

@@ -116,3 +116,4 @@ def test_a_rotary_pump_is_slowed_where_npsh_is_short():
     assert (short.speed_rpm, least.speed_rpm) == pytest.approx(
         (0.75 * ample.speed_rpm, 0.5 * ample.speed_rpm), rel=1e-3
     )
+    assert sized("twin_screw", **service | {"viscosity": "1 cSt"}, npsha="2.5 m").npshr_m == 2
