@@ -164,6 +164,16 @@ rules:
     lesson: A rotary pump's rated pressure is for oil.
     source: ["neerken: viscous liquids", "judgement: the figures"]
 
+  - id: viscosity.film-at-high-pressure
+    when: {viscosity: {at_least: $thin_viscosity, at_most: $uneconomic_viscosity}, differential_pressure: {above: 100 bar}}
+    unless: {lubricating: yes}
+    applies_to: slips
+    points: -4
+    status: conditional
+    because: "Against {differential_pressure}, a liquid of {viscosity} may not keep its rotors off the bore; the maker must confirm it."
+    lesson: The highest pressure ratings of rotary pumps are for oils.
+    source: "judgement: makers derate the pressure for thin and poorly lubricating liquids"
+
   - id: viscosity.too-thin-to-seal
     when: {viscosity: {below: 0.5 cSt}}
     unless: {gassy: yes}

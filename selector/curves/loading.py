@@ -135,7 +135,7 @@ def _curve(records: Sequence[Record], size: float | None, digitised: bool, notes
         gaps = [abs(value / own - 1) for flow, value in from_power if (own := stated.at(flow))]
         if gaps and median(gaps) > _POWER_AGREEMENT:
             notes[
-                f"The file's power and efficiency disagree by about {median(gaps):.0%}; the efficiency is used."
+                f"The file's power and efficiency disagree by over {_POWER_AGREEMENT:.0%}; the efficiency is used."
                 " Check the power's unit."
             ] = None
             from_power = []

@@ -62,7 +62,7 @@ def verification_lines(record: Record, result: Verification, today: KnowledgeBas
     replay = (
         f"FAILED: {len(result.not_reproduced)} of {count} decisions come out otherwise"
         if result.not_reproduced
-        else f"all {count} decisions are reproduced"
+        else ("the decision is" if count == 1 else f"all {count} decisions are") + " reproduced"
     )
     yield from block(
         "Replay", map(printable, [f"{replay} with the recorded knowledge, {stamp.knowledge}", *result.not_reproduced])

@@ -90,6 +90,7 @@ viscosity.efficiency-halved: [{flow: 10 m3/h, viscosity: 200 cSt}, {viscosity: 1
 viscosity.correction-out-of-range: [{flow: 2 m3/h, head: 10 m, viscosity: 600 cSt}, {viscosity: 100 cSt}]
 viscosity.small-and-thick: [{flow: 20 m3/h, viscosity: 60 cSt}, {flow: 200 m3/h, viscosity: 60 cSt}]
 viscosity.too-thin-to-seal: [{viscosity: 0.2 cSt}, {viscosity: 1 cSt}]
+viscosity.film-at-high-pressure: [{viscosity: 20 cSt, head: 1500 m}, {viscosity: 20 cSt, head: 500 m}]
 viscosity.rotary-suits: [{viscosity: 221 cSt}, {viscosity: 220 cSt}]
 viscosity.rotary-first: [{viscosity: 2201 cSt}, {viscosity: 2200 cSt}]
 viscosity.reciprocating-suits: [{viscosity: 400 cSt}, {viscosity: 700 cSt}]
