@@ -165,7 +165,7 @@ rules:
     source: ["neerken: viscous liquids", "judgement: the figures"]
 
   - id: viscosity.film-at-high-pressure
-    when: {viscosity: {at_least: $thin_viscosity, at_most: $uneconomic_viscosity}, differential_pressure: {above: 100 bar}}
+    when: {viscosity: {at_least: $thin_viscosity, at_most: $derated_viscosity}, differential_pressure: {above: 100 bar}}
     unless: {lubricating: yes}
     applies_to: slips
     points: -4
