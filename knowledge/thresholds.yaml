@@ -23,6 +23,7 @@ thresholds:
   npsh_factor_existing: {value: 1.0, source: "stewart: 2.2.2.15"}
   npsh_factor_stable: {value: 1.1, source: "stewart: 2.2.2.15"}
   npsh_factor_fluctuating: {value: 1.25, source: "stewart: 2.2.2.15"}
+  least_rotary_npshr: {value: 1 m, source: "judgement: what a larger, slower rotor can reach"}
   usual_suction_specific_speed: {value: 11000 us, source: "neerken: large capacities"}
   most_suction_specific_speed: {value: 13000 us, source: "neerken: volatile liquids"}
   preferred_region_start: {value: 70 %, source: "api-610: preferred operating region"}

@@ -181,7 +181,7 @@ rules:
     status: conditional
     because: "At {viscosity} the liquid barely seals its clearances; the maker must confirm the slip."
     lesson: Liquefied gases and hot water are several times thinner than cold water.
-    source: "judgement: makers' tables for these pumps start near the viscosity of petrol"
+    source: "judgement: slip grows fast in a liquid much thinner than cold water"
 
   - id: viscosity.lubricating-oil
     when: {lubricating: yes, viscosity: {at_least: $thin_viscosity}, flow: {at_most: $moderate_flow}}

@@ -4,6 +4,7 @@ import math
 
 from selector.calculations.method import BAR, CENTISTOKES, method
 
+STAGE_PRESSURE = 6 * BAR
 _FITTED = "judgement, fitted to the screw pump of Neerken's Table IV"
 LARGEST_SLIP = 0.4
 
@@ -54,7 +55,7 @@ def single_screw_flow(eccentricity: float, rotor_diameter: float, pitch: float, 
     "judgement: 6 bar a stage, half that on abrasives",
     "progressive cavity pumps",
 )
-def cavity_stages(pressure: float, stage_pressure: float = 6 * BAR) -> float:
+def cavity_stages(pressure: float, stage_pressure: float = STAGE_PRESSURE) -> float:
     """Stages of a progressive cavity pump."""
     return max(1, math.ceil(pressure / stage_pressure - 1e-9))
 

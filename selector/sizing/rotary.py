@@ -3,7 +3,6 @@
 import math
 
 from selector.calculations import rotary as formulas
-from selector.calculations.method import BAR
 from selector.sizing.machine import Machine
 from selector.sizing.reciprocating import relief_advice
 from selector.sizing.suction import npshr_allowed
@@ -11,8 +10,6 @@ from selector.units.display import Text, quantity, say
 
 _GENTLE_SPEED = 350.0  # rpm; Stewart 2.3.5 gives 300 to 400 for oil that must not emulsify
 _ABRASIVE_SHARE = 0.5  # judgement: of the speed, and of a stage's pressure
-_STAGE_PRESSURE = 6 * BAR
-_LEAST_NPSHR = 1.0  # m; judgement: what a larger, slower rotor can reach
 _TEETH, _WIDTH_IN_MODULES = 12, 10  # judgement: usual proportions of a gear
 
 
@@ -28,11 +25,14 @@ def size_rotary(machine: Machine) -> None:
     may_slow = all(
         point.ledger["viscosity"] >= machine.base.thresholds["thin_viscosity"].value for point in machine.points
     )
-    if may_slow and (allowed := max(npshr_allowed(machine), _LEAST_NPSHR)) < npshr:
+    least = machine.base.thresholds["least_rotary_npshr"].value
+    if may_slow and (allowed := max(npshr_allowed(machine), least)) < npshr:
         speed, npshr = run(formulas.speed_for_npshr, speed, allowed, npshr), allowed
     machine.speed = speed
     if design.geometry == "single_screw":
-        machine.stages = int(run(formulas.cavity_stages, machine.most("differential_pressure"), _STAGE_PRESSURE * wear))
+        machine.stages = int(
+            run(formulas.cavity_stages, machine.most("differential_pressure"), formulas.STAGE_PRESSURE * wear)
+        )
     to_displace = []
     for point in machine.points:
         machine.sheet.label = point.label
