@@ -44,3 +44,4 @@ thresholds:
   sump_pump_head: {value: 60 m, source: "purchased: most sump pumps above this head were staged"}
   light_gravity: {value: 0.7, source: "judgement: liquefied gases and light ends lie below it"}
   trace_solids: {value: 1 vol%, source: "judgement: what hardened wear rings can live with"}
+  stiff_paste: {value: 62 vol%, source: "judgement: past the thickest tailings that still flow"}

@@ -180,8 +180,8 @@ types:
         typical: {max: 0.1 vol%, source: "judgement: fine clearances, or bearings that run in the liquid"}
         extended: {max: $trace_solids, source: "judgement: with a filter or a clean flush"}
     design:
-      {stages: [2, 36], stage_head: 35 m, poles: [2, 4], wanted_specific_speed: 28 metric, npshr: 1.5 m, efficiency_factor: 1.05,
-       water_pump_constants: [133.95, 133.95]}
+      {stages: [2, 36], stage_head: 35 m, least_stage_head: 4.5 m, poles: [2, 4], wanted_specific_speed: 28 metric, npshr: 1.5 m,
+       efficiency_factor: 1.05, water_pump_constants: [133.95, 133.95]}
 
   - id: vertical_can
     family: centrifugal
@@ -228,12 +228,15 @@ types:
         extended: {max: 15 MW, source: *drivers}
       temperature:
         typical: {min: -46 degC, max: 150 degC, source: *catalogue}
-        extended: {min: -200 degC, max: 300 degC, source: *materials}
+        extended: {min: -200 degC, max: 600 degC, source: "judgement: molten salt builds", min_source: *materials}
       suction_lift: &any_lift
         typical: {max: unlimited, source: "judgement: it is lowered to the liquid"}
     design:
       {stages: [1, 40], stage_head: 55 m, diameter: 1.5 m, poles: [2, 4, 6, 8, 10, 12, 14, 16], wanted_specific_speed: 14 metric,
        most_specific_speed: 110 metric, added_depth: 4 m, efficiency_factor: 0.96}
+    # A bore only admits slim bowls, so it takes more of them.
+    builds:
+      well: {wanted_specific_speed: 45 metric, least_stage_head: 4.5 m, efficiency_factor: 1.0}
 
   - id: vertical_sump
     family: centrifugal
@@ -251,7 +254,7 @@ types:
         extended: {max: 200 m, source: "judgement: the largest impellers"}
       temperature:
         typical: {min: -46 degC, max: 200 degC, source: *catalogue}
-        extended: {min: -105 degC, max: 550 degC, source: "judgement: molten salt builds"}
+        extended: {min: -105 degC, max: 700 degC, source: "judgement: nickel-alloy builds for molten salt and metal"}
       solids:
         typical: {max: 15 vol%, source: "judgement: an open impeller and no wetted seal"}
         extended: {max: 40 vol%, source: "judgement: cantilever builds"}
@@ -288,6 +291,10 @@ types:
     design:
       {stages: [1, 300], stage_head: 50 m, diameter: 1.5 m, poles: [2, 4, 6, 8, 10, 12, 16, 20], wanted_specific_speed: 18 metric,
        most_specific_speed: 300 metric, added_depth: 4 m, efficiency_factor: 0.93}
+    # A borehole pump is a stack of stages like the vertical multistage, and borrows its efficiency.
+    builds:
+      well: {wanted_specific_speed: 45 metric, least_stage_head: 4.5 m, efficiency_factor: 1.0, water_pump_constants: [133.95, 133.95]}
+      solids: {stages: [1, 8], in_series: yes, stage_head: 100 m, wanted_specific_speed: 0 metric}
 
   - id: high_speed
     family: centrifugal
@@ -415,6 +422,7 @@ types:
         extended: {max: 150000 m3/h, source: &civil "judgement: engineered pumps in concrete casings"}
       head:
         typical: {min: 3 m, max: 60 m, source: *catalogue}
+        extended: {max: 120 m, source: "judgement: two stages, or an engineered single one"}
       temperature:
         typical: {min: -10 degC, max: 90 degC, source: *catalogue}
         extended: {max: 200 degC, source: *materials}

@@ -16,7 +16,7 @@ types:
         typical: {min: -46 degC, max: 200 degC, source: "judgement: usual packing"}
         extended: {min: -260 degC, max: 400 degC, source: &materials "judgement: special materials and cooling"}
       solids:
-        typical: {max: 25 vol%, source: "judgement: flushed plungers; Stewart gives the type solids, with no figure"}
+        typical: {max: 10 vol%, source: "judgement: plain packing; Stewart gives the type solids, with no figure"}
         extended: {max: 55 vol%, source: &slurry_valves "judgement: slurry valves at low speed"}
     design: {cost: plunger}
 
@@ -32,7 +32,7 @@ types:
         extended: {max: 1800 gpm, source: *largest}
       pressure:
         typical: {max: 1500 psi, source: "stewart: Table 2.5, row 2"}
-        extended: {max: 2500 psi, source: "judgement: hydraulically driven paste pumps"}
+        extended: {max: 7500 psi, source: "judgement: the mud pumps of drilling rigs"}
       temperature: *packing_temperature
       solids:
         typical: {max: 0.1 vol%, source: "judgement: a trace; Stewart's Table 2.5 gives the type no solids"}
@@ -75,7 +75,7 @@ types:
         typical: {min: -20 degC, max: 120 degC, source: "judgement: elastomer diaphragms"}
         extended: {min: -46 degC, max: 220 degC, source: "judgement: with a cooled leg before the diaphragm"}
       solids:
-        typical: {max: 62 vol%, source: "judgement: thickened tailings"}
+        typical: {max: $stiff_paste, source: "judgement: thickened tailings"}
         extended: {max: 75 vol%, source: *slurry_valves}
     design: {speed_factor: 0.25}
 

@@ -124,7 +124,8 @@ rules:
     when: {process_duty: yes}
     applies_to: [vertical_multistage, regenerative_turbine]
     points: -12
-    because: It is a light industrial pump, seldom accepted for heavy duty.
+    status: conditional
+    because: It is a light industrial pump, seldom accepted for heavy duty; it needs the purchaser's waiver.
     lesson: Pressed-steel stages and small seals do not meet process specifications.
     source: "judgement: not built to API 610"
 

@@ -206,6 +206,15 @@ rules:
     lesson: Much flow at little head wants a mixed-flow or axial impeller.
     source: "lecture: specific speed classification"
 
+  - id: construction.no-radial
+    when: {stage_specific_speed: {above: 120 metric}}
+    applies_to: [overhung, self_priming, sealless, vertical_sump, slurry, non_clog]
+    points: -18
+    status: conditional
+    because: "Even at its lowest speed its specific speed is {stage_specific_speed}; it needs a propeller, or several smaller pumps."
+    lesson: A wide volute pump stretches some way into mixed flow, but never as far as a propeller.
+    source: "judgement: the reach of volute casings"
+
   - id: construction.low-specific-speed
     when: {stage_specific_speed: {below: $low_specific_speed}}
     applies_to: [overhung, between_bearings, self_priming, sealless, vertical_sump, slurry, non_clog]

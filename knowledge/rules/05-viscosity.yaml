@@ -191,6 +191,24 @@ rules:
     lesson: They hold their flow from a cold start to a hot run, and the oil looks after them.
     source: ["stewart: 2.3.5 and Table 2.5", "judgement: the flow"]
 
+  - id: viscosity.light-fuel
+    when: {lubricating: yes, viscosity: {below: $thin_viscosity}, flow: {at_most: $gear.flow}, needs_priming: yes}
+    applies_to: [gear, sliding_vane]
+    points: 26
+    because: It is the usual pump for drawing a small flow of diesel or other light oil from a tank.
+    lesson: Diesel is thin, but oily enough for gears and vanes, and they prime themselves.
+    source: ["stewart: 2.3.5 and Table 2.5, row 5", "judgement: the vane pump"]
+
+  - id: viscosity.not-an-oil
+    when: {specific_gravity: {above: 1.05}, viscosity: {at_least: $thin_viscosity}}
+    unless: {lubricating: yes}
+    applies_to: three_screw
+    points: -8
+    caution: yes
+    because: "A liquid of specific gravity {specific_gravity} is no mineral oil; confirm that it lubricates the idler screws."
+    lesson: Syrups, resins and pastes are thick, but do not carry a bearing as an oil does.
+    source: "judgement: the heaviest fuel oils and bitumens are lighter than this"
+
   - id: viscosity.paste
     when: {non_newtonian: yes}
     applies_to: [progressive_cavity, twin_screw]

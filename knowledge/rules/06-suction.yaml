@@ -218,6 +218,15 @@ rules:
     lesson: The surest priming system is none.
     source: ["stewart: 2.3.5", "judgement: the flow"]
 
+  - id: suction.displacement-only-to-prime
+    when: {needs_priming: yes, flow: {above: $reciprocating_flow}, non_lubricating: yes}
+    unless: {gassy: yes, gentle_handling: yes, slurry_service: yes, thick_sludge: yes, vacuum_duty: yes, run_dry: yes, intermittent: yes}
+    applies_to: [rotary, plunger, piston]
+    status: conditional
+    because: "For {flow} of a thin liquid it is a dear way to prime; take it only if no centrifugal can be primed or set in the liquid."
+    lesson: A priming system costs far less than a large displacement pump, and water does not wear it.
+    source: ["stewart: 2.3.4 and 2.3.5", "judgement: the reciprocating pump's figure for rotary pumps too"]
+
   - id: suction.submerged
     when: {wet_pit: yes}
     applies_to: submerged

@@ -2,6 +2,8 @@ conclusions:
   erosive: There is more than a trace of abrasive solids, or the amount is not known
   slurry_service: The liquid is a slurry
   high_pressure_slurry: The slurry needs more pressure than a few centrifugals in series give
+  thick_sludge: The liquid holds so much fibre that it is a sludge
+  expendable_pump: A small pump that seldom runs may be left to wear and be replaced
 
 rules:
   - id: solids.erosive
@@ -59,6 +61,23 @@ rules:
     lesson: Slurry pumps come in one stage only, as tip speed sets the wear.
     source: "neerken: slurry service"
 
+  - id: solids.long-train
+    when: {stages: {above: 4}}
+    applies_to: slurry
+    points: -8
+    because: "With {stages} pumps in series, each with its seal and liners, the last ones need high-pressure casings."
+    lesson: A train stops when any one of its pumps does.
+    source: "judgement: from here one displacement pump is usually preferred"
+
+  - id: solids.narrow-impeller
+    when: {slurry_service: yes, stage_specific_speed: {below: 7 metric}}
+    applies_to: centrifugal
+    points: -28
+    status: conditional
+    because: "At a specific speed of {stage_specific_speed} it would run far left of its best point and wear fast; it needs a bypass."
+    lesson: A slurry impeller cannot be made narrow, so small flows at high head go to hose, diaphragm or cavity pumps.
+    source: "judgement: the smallest slurry frames"
+
   - id: solids.coarse
     when: {particle_size: {above: 2 mm}, slurry_service: yes}
     applies_to: slurry
@@ -100,6 +119,14 @@ rules:
     lesson: A long, slow stroke lets a stiff paste fill the cylinder.
     source: ["neerken: slurry service", "judgement: usual practice for backfill"]
 
+  - id: solids.stiff-paste
+    when: {high_pressure_slurry: yes, solids: {above: $stiff_paste}}
+    applies_to: piston
+    points: 10
+    because: "At {solids} of solids the paste is too stiff to lift a check valve; a piston pump can have driven ones."
+    lesson: Concrete and backfill pumps switch a tube or poppet by hydraulics, and are fed from a hopper.
+    source: "judgement: usual practice for concrete and backfill"
+
   - id: solids.piston-diaphragm-unneeded
     unless: {high_pressure_slurry: yes}
     applies_to: piston_diaphragm
@@ -112,10 +139,36 @@ rules:
   - id: solids.close-clearances
     when: {abrasive: yes}
     applies_to: [rubs, sliding_vane, regenerative_turbine]
+    except: gear
     status: excluded
     because: Abrasives grind away the close clearances that it depends on.
     lesson: A viscous liquid points to a rotary pump, but grit in it points away again.
     source: "stewart: 2.3.2, 2.3.5 and Tables 2.5 and 2.6"
+
+  - id: solids.expendable
+    when: {intermittent: yes, flow: {at_most: $gear.flow}, abrasive: yes}
+    unless: {solids: {above: $trace_solids}}
+    concludes: expendable_pump
+    because: "It pumps only {flow}, now and then, and no more than a little grit is stated."
+    lesson: For emptying small tanks, a new cheap pump now and then costs less than one that does not wear.
+    source: ["stewart: 2.3.5", "judgement: the figures"]
+
+  - id: solids.gear-teeth
+    when: {abrasive: yes}
+    unless: {expendable_pump: yes}
+    applies_to: gear
+    status: excluded
+    because: Abrasives grind away its teeth, its bushes and the close clearances that it depends on.
+    lesson: The bearings of a gear pump run in the liquid that it pumps.
+    source: "stewart: 2.3.2, 2.3.5 and Table 2.5"
+
+  - id: solids.gear-replaced
+    when: {expendable_pump: yes}
+    applies_to: gear
+    status: conditional
+    because: The grit will wear it out; it only pays if it is bought as a pump to be replaced.
+    lesson: This is the one abrasive duty that is given to a gear pump.
+    source: "stewart: 2.3.5"
 
   - id: solids.clean-only
     when: {erosive: yes}
@@ -223,6 +276,38 @@ rules:
     because: It is commonly built for unscreened sewage.
     lesson: Ask for a non-clog or cutter impeller.
     source: ["stewart: Table 2.6, for the screw", "judgement: usual practice for sewage"]
+
+  - id: solids.sludge
+    when: {fibrous: yes, solids: {above: 5 vol%}}
+    concludes: thick_sludge
+    because: "With {solids} of fibrous solids, it no longer flows like water."
+    lesson: Fibres lock together, so a few per cent make a sludge with a yield stress.
+    source: "judgement: where sewage sludge counts as thickened"
+
+  - id: solids.sludge-rotary
+    when: {thick_sludge: yes}
+    applies_to: [progressive_cavity, lobe]
+    points: 18
+    because: It keeps its flow however the sludge thickens, and is the usual pump for it.
+    lesson: The friction of a sludge line swings from day to day, which a displacement pump does not notice.
+    source: ["neerken: slurry service", "judgement: usual practice in sewage works"]
+
+  - id: solids.sludge-centrifugal
+    when: {thick_sludge: yes}
+    applies_to: centrifugal
+    points: -15
+    caution: yes
+    because: On a thick sludge its flow is uncertain and it can air-bind; it needs a screw or stock impeller.
+    lesson: Centrifugals keep the large flows of paper stock, where no rotary pump is big enough.
+    source: "judgement: usual practice in sewage works and paper mills"
+
+  - id: solids.inlet-works
+    when: {fibrous: yes, wet_pit: yes, flow: {above: $small_pit_flow}}
+    applies_to: archimedes_screw
+    points: 14
+    because: "It lifts {flow} of raw sewage with no screen ahead of it, and follows the inflow by itself."
+    lesson: Screws are common at the inlet of a sewage works, where the lift is small and the channels are open.
+    source: ["stewart: Table 2.6, for waste water", "judgement: usual practice at this flow"]
 
   - id: solids.rags-at-high-head
     when: {fibrous: yes, head: {above: 100 m}}

@@ -5,6 +5,7 @@ import math
 from selector.calculations.method import GRAVITY, HOUR, method
 from selector.errors import CalculationError
 
+LEAST_WATER_PUMP_FLOW = 6 / HOUR
 # Upper end of each class in rpm, m3/s and m (lecture notes; mixed and axial overlap from 100 to 160).
 IMPELLER_CLASSES = (
     (10, "radial, below the usual range"),
@@ -128,7 +129,7 @@ def process_pump_efficiency(flow: float, specific_speed: float, type_factor: flo
 
 def in_water_pump_range(flow: float, specific_speed: float) -> bool:
     """Where the EU formula is trusted: its own range, less the low specific speeds at which it misses."""
-    return 6 <= flow * HOUR <= 1000 and 10 <= specific_speed <= 80
+    return LEAST_WATER_PUMP_FLOW <= flow <= 1000 / HOUR and 10 <= specific_speed <= 80
 
 
 @method(

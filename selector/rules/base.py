@@ -159,6 +159,7 @@ class PumpType:
     ratings: Mapping[str, str]
     limits: Mapping[str, Limit]
     design: schema.Design
+    builds: Mapping[str, schema.Design]
     layer: str
 
 

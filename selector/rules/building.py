@@ -52,6 +52,13 @@ def build(layers: tuple[Layer, ...], fingerprint: str) -> KnowledgeBase:
     )
 
 
+def _laid_over(general: schema.Design, own: schema.Design) -> schema.Design:
+    design = general.model_copy(update={name: getattr(own, name) for name in own.model_fields_set})
+    if design.stages[0] > design.stages[1]:
+        raise ValueError("design.stages is [fewest, most]")
+    return design
+
+
 def _reason(change: Placed[schema.Change]) -> str:
     return f"{change.layer}: {change.item.reason}"
 
@@ -164,13 +171,11 @@ class _Builder:
                     limits[change.item.limit] = self._changed_limit(
                         limits.get(change.item.limit, Limit({}, {})), change
                     )
-        own = {name: getattr(written.design, name) for name in written.design.model_fields_set}
-        design = family.design.model_copy(update=own)
-        if design.stages[0] > design.stages[1]:
-            raise ValueError("design.stages is [fewest, most]")
+        design = _laid_over(family.design, written.design)
+        builds: dict[str, schema.Design] = {name: _laid_over(design, own) for name, own in written.builds.items()}
         return PumpType(
             written.id, written.family, written.name, written.description, preference,
-            frozenset(written.abilities), written.ratings, limits, design, placed.layer,
+            frozenset(written.abilities), written.ratings, limits, design, builds, placed.layer,
         )  # fmt: skip
 
     def _bound(self, name: str, text: str, source: str, layer: str) -> Bound:

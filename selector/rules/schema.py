@@ -128,6 +128,7 @@ class Design(Entry):
     stages: tuple[Annotated[int, Field(ge=1)], Annotated[int, Field(ge=1, le=500)]] = (1, 1)
     in_series: bool = False
     stage_head: Annotated[float, _in_si("length"), Field(gt=0)] = 400.0
+    least_stage_head: Annotated[float, _in_si("length"), Field(ge=0)] = 0.0
     diameter: Annotated[float, _in_si("length"), Field(gt=0)] = 0.7
     wanted_specific_speed: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = 0.0
     most_specific_speed: Annotated[float, _in_si("specific_speed"), Field(gt=0)] = 80.0
@@ -164,6 +165,7 @@ class PumpType(Entry):
     ratings: dict[str, Rating] = {}
     limits: dict[str, Limit] = {}
     design: Design = Design.model_construct()
+    builds: dict[Literal["well", "solids"], Design] = Field({}, description="What differs in a well, or on solids")
     reason: Prose | None = None
 
 

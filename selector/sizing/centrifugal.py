@@ -48,10 +48,18 @@ def size_centrifugal(machine: Machine) -> None:
 
 
 def _efficiency_on_water(machine: Machine, layout: Layout) -> float:
-    constants, flow = machine.design.water_pump_constants, machine.flow
-    if constants and machine.service.standard != "api" and formulas.in_water_pump_range(flow, layout.specific_speed):
-        return machine.run(formulas.water_pump_efficiency, flow, layout.specific_speed, constants[layout.poles != 2])
-    return machine.run(formulas.process_pump_efficiency, flow, layout.specific_speed, machine.design.efficiency_factor)
+    """Small light pumps do better than the heavy ones behind the process formula, so they take the higher figure."""
+    constants, point = machine.design.water_pump_constants, (machine.flow, layout.specific_speed)
+    process, water = formulas.process_pump_efficiency, formulas.water_pump_efficiency
+    factor = machine.design.efficiency_factor
+    if constants and machine.service.standard != "api":
+        constant = constants[layout.poles != 2]
+        if formulas.in_water_pump_range(*point) or (
+            machine.flow < formulas.LEAST_WATER_PUMP_FLOW
+            and water.function(*point, constant) > process.function(*point, factor)
+        ):
+            return machine.run(water, *point, constant)
+    return machine.run(process, *point, factor)
 
 
 def _efficiency_on_liquid(machine: Machine, point: Point, layout: Layout, on_water: float) -> float:

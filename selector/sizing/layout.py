@@ -26,7 +26,8 @@ def choose_layout(machine: Machine, head: float) -> Layout:
     """The fastest pump that the suction allows, since it is the smallest and mostly the most efficient.
 
     An impeller of the usual suction specific speed is tried first, then one up to the most that is
-    offered. If neither keeps the NPSH margin, the layout that comes nearest is taken.
+    offered. If neither keeps the NPSH margin, the layout that comes nearest is taken. On rags or
+    abrasives, two-pole speed is avoided wherever one slower impeller can make the head efficiently.
     """
     design, thresholds = machine.design, machine.base.thresholds
     usual = design.inducer or thresholds["usual_suction_specific_speed"].value
@@ -37,8 +38,11 @@ def choose_layout(machine: Machine, head: float) -> Layout:
         for eyes in _eyes(machine)
     ]
     layouts = [layout for layout in layouts if layout.npshr <= design.npshr_ceiling] or layouts[-1:]
-    allowed = npshr_allowed(machine)
-    efficient = min(thresholds["low_specific_speed"].value, layouts[0].specific_speed)
+    allowed, low = npshr_allowed(machine), thresholds["low_specific_speed"].value
+    if machine.has("fibrous") or machine.has("abrasive"):
+        slow = [one for one in layouts if one.poles not in (None, 2) and one.stages == 1 and one.specific_speed >= low]
+        layouts = slow or layouts
+    efficient = min(low, layouts[0].specific_speed)
     for layout in layouts:
         if layout.npshr <= allowed and layout.specific_speed >= efficient:
             return layout
@@ -65,10 +69,10 @@ def _speeds(machine: Machine, head: float) -> list[tuple[float, int | None, int,
     options: list[tuple[float, int | None, int, float]] = []
     for poles in design.poles:
         speed = _motor_speed(frequency, poles)
-        stages = max(fewest, math.ceil(head / design.stage_head - 1e-9))
+        stages = min(most, max(fewest, math.ceil(head / design.stage_head - 1e-9)))
         if design.wanted_specific_speed:
             wanted_head = (speed * math.sqrt(flow) / design.wanted_specific_speed) ** (4 / 3)
-            stages = max(stages, min(most, math.ceil(head / wanted_head - 0.25)))
+            stages = max(stages, min(most, math.ceil(head / max(wanted_head, design.least_stage_head) - 0.25)))
         while stages <= most:
             specific_speed = _specific_speed(speed, flow, head / stages)
             if formulas.impeller_diameter.function(speed, head / stages, specific_speed) <= design.diameter:

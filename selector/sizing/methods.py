@@ -30,7 +30,7 @@ def size(pump: PumpType, ledgers: Sequence[Ledger], units: int, base: KnowledgeB
     for point in machine.points:
         arguments = point.flow, point.ledger["head"], point.ledger["density"]
         point.hydraulic_power = machine.run(driver.hydraulic_power, *arguments, label=point.label)
-    _METHODS[pump.design.method](machine)
+    _METHODS[machine.design.method](machine)
     for point in machine.points:
         machine.sheet.label = point.label
         point.shaft_power = machine.run(driver.shaft_power, point.hydraulic_power, float(point.facts["efficiency"]))

@@ -32,3 +32,12 @@
 - {name: Small LPG flow on poor suction, service: {flow: 100 gpm, head: 400 ft, specific_gravity: 0.52, npsha: 1.5 ft, flammable: yes, frequency: 60}, first: vertical_can}
 - {name: Very large boiler feed, service: {flow: 7000 gpm, head: 3000 ft, specific_gravity: 0.92, temperature: 300 degF, frequency: 60}, first: [multistage, barrel]}
 - {name: Large clean flow, service: {flow: 8000 gpm, head: 300 ft, specific_gravity: 0.8, npsha: 25 ft, flammable: yes, frequency: 60}, first: between_bearings}
+- {name: Fibrous thickened sludge, service: {flow: 30 m3/h, differential_pressure: 5 bar, solids: 7 vol%, fibrous: yes}, first: [progressive_cavity, lobe]}
+- {name: Dewatered cake, service: {flow: 6 m3/h, differential_pressure: 20 bar, solids: 22 vol%}, first: [progressive_cavity, piston], not_suitable: [plunger, slurry]}
+- {name: Small lime slurry transfer, service: {flow: 8 m3/h, differential_pressure: 5 bar, solids: 15 vol%, abrasive: yes}, first: [peristaltic, progressive_cavity, air_diaphragm]}
+- {name: Concrete, service: {flow: 40 m3/h, differential_pressure: 70 bar, specific_gravity: 2.4, solids: 72 vol%, abrasive: yes}, first: piston}
+- {name: Crystalliser circulation, service: {flow: 10000 m3/h, head: 4 m, solids: 15 vol%, abrasive: yes, installation: dry}, first: axial_flow, not_suitable: slurry}
+- {name: Diesel day tank filling, service: {flow: 4 m3/h, differential_pressure: 3 bar, specific_gravity: 0.85, viscosity: 3 cSt, lubricating: yes, suction_lift: 3 m}, first: [gear, sliding_vane]}
+- {name: Molten salt tank, service: {flow: 800 m3/h, head: 60 m, specific_gravity: 1.75, temperature: 565 degC, installation: sump}, first: [vertical_turbine, vertical_sump]}
+- {name: Large water flow that must be primed, service: {flow: 300 m3/h, head: 150 m, self_priming: yes}, first: centrifugal, not_suitable: [twin_screw, piston]}
+- {name: Very small flammable flow in an API project, service: {flow: 1 m3/h, head: 90 m, specific_gravity: 0.8, flammable: yes, standard: api}, not_suitable: vertical_multistage}

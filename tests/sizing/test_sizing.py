@@ -117,3 +117,26 @@ def test_a_rotary_pump_is_slowed_where_npsh_is_short():
         (0.75 * ample.speed_rpm, 0.5 * ample.speed_rpm), rel=1e-3
     )
     assert sized("twin_screw", **service | {"viscosity": "1 cSt"}, npsha="2.5 m").npshr_m == 2
+
+
+def test_a_borehole_pump_has_many_slim_stages():
+    # At 2,958 rpm and 15 m3/h, a specific speed of 45 gives (2958 * (15 / 3600)^0.5 / 45)^(4/3) = 6.87 m a stage.
+    service = {"flow": "15 m3/h", "head": "180 m"}
+    assert sized("submersible", **service, installation="well").stages == 26
+    assert sized("submersible", **service, installation="sump").stages < 10
+    assert sized("submersible", flow="1 m3/h", head="90 m", installation="well").stages == 90 / 4.5
+
+
+def test_rags_and_grit_are_pumped_slowly_by_one_impeller():
+    service = {"flow": "200 m3/h", "head": "60 m", "installation": "sump"}
+    clean, rags = sized("submersible", **service), sized("submersible", **service, fibrous=True)
+    assert (clean.speed_rpm > 2900, rags.speed_rpm < 1500, rags.stages) == (True, True, 1)
+    assert sized("vertical_sump", **service, abrasive=True).speed_rpm < 1500
+    # A slower impeller would be too narrow here.
+    assert sized("submersible", **service | {"flow": "20 m3/h"}, fibrous=True).speed_rpm > 2900
+
+
+def test_a_small_light_pump_keeps_its_efficiency_across_the_end_of_the_eu_formula():
+    inside, outside = (sized("vertical_multistage", flow=f"{flow} m3/h", head="100 m") for flow in (6, 5.9))
+    assert outside.efficiency == pytest.approx(inside.efficiency, abs=0.01)
+    assert [all(step.in_range for step in sizing.steps) for sizing in (inside, outside)] == [True, False]
