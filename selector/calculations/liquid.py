@@ -37,6 +37,14 @@ def water_viscosity(temperature: float) -> float:
     return float(mu_IAPWS(temperature, water_density.function(temperature)))
 
 
+@method(
+    "SG = 0.999 × 141.5 / (131.5 + API)", "API:number", "density", "definition; water is 0.999 at 60 °F", "at 60 °F"
+)
+def density_from_api_gravity(api_gravity: float) -> float:
+    """Density of an oil, from its API gravity."""
+    return 999.0 * 141.5 / (131.5 + api_gravity)
+
+
 @method("ν = μ / SG", "μ:dynamic_viscosity SG:density", "viscosity", "Neerken 1978, viscous liquids")
 def kinematic_viscosity(dynamic_viscosity: float, density: float) -> float:
     """Kinematic viscosity."""

@@ -6,6 +6,7 @@ from selector.decision.model import Duty
 from selector.duty.hydraulics import settle_atmosphere, settle_hydraulics
 from selector.duty.ledger import Ledger
 from selector.duty.liquid import settle_liquid
+from selector.duty.liquid_name import check_liquid_name
 from selector.rules.vocabulary import DUTY_FACTS, Facts
 from selector.service.model import FLAGS, Service
 from selector.units.display import stored
@@ -35,6 +36,7 @@ def _settle(case: Service) -> Ledger:
     ledger = Ledger(case)
     settle_atmosphere(ledger)
     settle_liquid(ledger)
+    check_liquid_name(ledger)
     settle_hydraulics(ledger)
     if case.frequency:
         ledger.enter("frequency", case.frequency.value, "given")

@@ -13,6 +13,7 @@ ROOM_TEMPERATURE = 293.15
 WATER_VISCOSITY = 1e-3
 SAND_DENSITY = 2650.0
 USUAL_DENSITIES = (300.0, 3500.0)
+_NEAR_60F = (268.15, 313.15)  # K; an oil's density stays within about 2% of that at 60 °F
 
 # Names that mean nearly pure water. Sea water, sour water and gas condensate do not.
 _WATER = re.compile(
@@ -62,6 +63,13 @@ def _settle_density(ledger: Ledger, is_water: bool) -> None:
         ledger.cross_check("specific_gravity", service.density.value, from_gravity, both)
     if stated:
         ledger.enter("density", stated, "given")
+    elif service.api_gravity is not None:
+        ledger.enter("density", ledger.sheet.run(liquid.density_from_api_gravity, service.api_gravity), "derived")
+        if not _NEAR_60F[0] <= ledger["temperature"] <= _NEAR_60F[1]:
+            ledger.warn(
+                "api_gravity holds at 60 °F and is used as it is; give the density at {value}.",
+                value=quantity(ledger["temperature"], "temperature"),
+            )
     elif service.head and service.differential_pressure and not is_water:
         implied = service.differential_pressure.value / (service.head.value * GRAVITY)
         if not USUAL_DENSITIES[0] <= implied <= USUAL_DENSITIES[1]:
@@ -131,6 +139,13 @@ def _settle_viscosity(ledger: Ledger, is_water: bool) -> None:
         ledger.enter("viscosity", kinematic(service.viscosity), "given")
         if is_water and ledger["viscosity"] > 1e-5 and not ledger.values.get("solids"):
             ledger.warn("A viscosity of {value} is far above that of water; check it.", value=service.viscosity.text)
+        elif (
+            service.density and service.viscosity.kind == "dynamic_viscosity" and 0.9e-3 < ledger["viscosity"] < 1.1e-3
+        ):
+            ledger.warn(
+                "The viscosity in cP is close to the density in kg/m³; check that {value} is not a density.",
+                value=service.viscosity.text,
+            )
     elif service.viscosity_points:
         points = [
             n for p in service.viscosity_points if p.temperature for n in (p.temperature.value, kinematic(p.viscosity))

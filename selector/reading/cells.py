@@ -26,6 +26,8 @@ _HINTS = {
     "solids": "solids",
     "temperature": "temperature",
 }
+# What lists say in place of a figure.
+_NO_FIGURE = {"temperature": {"amb", "ambient"}, "npsha": {"flooded", "ample", "adequate", "submerged"}}
 _NOT_HINTS = {"required", "npshr", "r", "design", "ambient", "margin"}
 
 
@@ -64,10 +66,8 @@ class RowReader:
             return None
         name = column.heading.split("[")[0].split("(")[0].strip().lower()
         hinted = [_HINTS[word] for word in sorted(words(name) & _HINTS.keys()) if not words(name) & _NOT_HINTS]
-        present = {
-            *self.by_field,
-            *(("density", "specific_gravity") if {"density", "specific_gravity"} & self.by_field.keys() else ()),
-        }
+        densities = {"density", "specific_gravity", "api_gravity"}
+        present = {*self.by_field, *(densities if densities & self.by_field.keys() else ())}
         for field in (*get_close_matches(name.replace(" ", "_"), TABLE_FIELDS, n=1, cutoff=0.82), *hinted):
             if field not in present and not is_text(field):
                 option = f'--column "{column.heading}={field}"'
@@ -120,6 +120,9 @@ class RowReader:
     def _read_field(self, entry: Entry, field: str, filled: list[Column], cells: list[Cell]) -> None:
         first, best = filled[0], self.by_field[field][0]
         assert first.meaning is not None
+        if field in _NO_FIGURE and (word := cell_text(cells[first.index])).lower().rstrip(".") in _NO_FIGURE[field]:
+            entry.warnings.append(f"{field} is '{word}', which is no figure, so it is taken as not known.")
+            return
         if at := first.meaning.measured_at:
             points = [(c.meaning.measured_at, self._value(c, cells)) for c in filled[:2] if c.meaning]
             if field == "viscosity" and len({temperature for temperature, _ in points}) == 2:

@@ -50,6 +50,7 @@ def column_names() -> dict[str, Any]:
 
 def words(text: str) -> frozenset[str]:
     """The words of a name, spelt out and in no order."""
+    text = re.sub(r"(?i)[°º] ?api", " deg api", text)
     spaced = re.sub(r"[Δ∆]", " delta ", re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z])", " ", text)).replace("#", " no ")
     plain = "".join(c for c in unicodedata.normalize("NFKD", spaced.lower()) if not unicodedata.combining(c))
     spelt = {column_names()["abbreviations"].get(word, word) for word in re.findall(r"[^\W_]+", plain)}

@@ -94,4 +94,5 @@ UNIT_KINDS: dict[str, tuple[str, ...]] = {
 
 def label(name: str) -> str:
     """A fact's name as a sentence would have it."""
-    return {"npsha": "NPSHa", "npshr": "NPSHr", "pressure": "working pressure"}.get(name, name.replace("_", " "))
+    special = {"npsha": "NPSHa", "npshr": "NPSHr", "pressure": "working pressure", "api_gravity": "API gravity"}
+    return special.get(name, name.replace("_", " "))

@@ -109,7 +109,7 @@ class Gravity(Reader):
     def read(self, value: Any) -> float:
         number = value if isinstance(value, float) else parse_number(value)
         if number > 23:
-            guess = f"in kg/m3; write {number / 1000:g}" if number > 200 else "in lb/ft3, or API gravity; convert it"
+            guess = f"in kg/m3; write {number / 1000:g}" if number > 200 else "in lb/ft3, or an api_gravity; convert it"
             raise ValueError(f"{number:g} looks like a density {guess}, or give it as density with its unit")
         if not number >= 0.05:
             raise ValueError(f"{number:g} is not possible for a liquid; water is 1")

@@ -40,7 +40,7 @@ Priority = Annotated[str | None, Choice(critical="", important="import", not_imp
 # Ways of saying one thing. A case that gives one of them replaces all that it would inherit.
 _ALTERNATIVES = (
     ("head", "differential_pressure", "discharge_pressure"),
-    ("density", "specific_gravity"),
+    ("density", "specific_gravity", "api_gravity"),
     ("viscosity", "viscosity_points"),
     ("vapor_pressure", "bubble_point"),
     ("source_level", "suction_lift"),
@@ -78,6 +78,7 @@ class OperatingCase(Block):
         Quantity(("density",), 50, 23000, "liquids are 50 to 23,000 kg/m3; a value near 1 is a specific_gravity"),
     ] = _field("Of the mixture, at pumping temperature")
     specific_gravity: SpecificGravity = _field("Of the mixture; water at 1,000 kg/m3 is 1")
+    api_gravity: Annotated[float | None, Number(-20, 220)] = _field("Of an oil at 60 °F, where no density is given")
     viscosity: Viscosity = _field("At pumping temperature; dynamic or kinematic")
     viscosity_points: tuple[ViscosityPoint, ...] = _field("Two of {temperature, viscosity}, in place of viscosity", ())
     temperature: Temperature = _field("Pumping temperature")

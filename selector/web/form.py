@@ -41,6 +41,7 @@ GROUPS: dict[str, tuple[str, ...]] = {
     "Pressures in place of head": ("differential_pressure", "suction_pressure", "discharge_pressure"),
     "More on the liquid": (
         "density",
+        "api_gravity",
         "vapor_pressure",
         "solids",
         "solids_specific_gravity",

@@ -31,7 +31,12 @@ SERVICES = [
     },
     {"solids": "30 wt%", "specific_gravity": 1.3, "npshr_reduction": "1 m", "npsha": "4 m", "standard": "api"},
     {"viscosity_points": OIL, "temperature": "60 degC", "suction_pipes": [{"size": "6 in", "length": "20 m"}]},
-    {"viscosity": "90 cSt", "viscous_method": "pipe_flo", "cases": [{"case": "low", "flow": "25 m3/h"}]},
+    {
+        "viscosity": "90 cSt",
+        "api_gravity": 22,
+        "viscous_method": "pipe_flo",
+        "cases": [{"case": "low", "flow": "25 m3/h"}],
+    },
 ]
 
 

@@ -79,3 +79,38 @@ def test_turbulent_pipe_loss_agrees_with_swamee_jain():
 )
 def test_what_is_possible_but_suspicious_is_warned_of(service, said):
     assert [said in warning for warning in select({"flow": "36 m3/h", **service}).warnings] == [True]
+
+
+@pytest.mark.parametrize(
+    ("fluid", "settles"),
+    [
+        ("Raw sewage", {"fibrous": "no"}),
+        ("Lime SLURRY", {"solids": "12 vol%"}),
+        ("Heavy fuel oil", {"viscosity": "380 cSt"}),
+        ("LPG", {"flammable": "yes"}),
+    ],
+)
+def test_a_fluid_s_name_warns_of_a_missing_fact_and_never_changes_the_ranking(fluid, settles):
+    service = {"flow": "36 m3/h", "head": "30 m"}
+    named = select(service | {"fluid": fluid})
+    assert [next(iter(settles)) in warning for warning in named.warnings] == [True]
+    assert named.ranking == select(service).ranking
+    assert select(service | {"fluid": fluid} | settles).warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("doubtful", "plain", "said"),
+    [
+        ({"fluid": "Propylene"}, {"fluid": "Propylene glycol"}, "fire hazard"),
+        ({"api_gravity": 30, "temperature": "90 degC"}, {"api_gravity": 30, "temperature": "30 degC"}, "60 °F"),
+        (
+            {"density": "1200 kg/m3", "viscosity": "1180 cP"},
+            {"density": "1200 kg/m3", "viscosity": "900 cP"},
+            "density",
+        ),
+    ],
+)
+def test_a_doubt_about_the_liquid_is_raised_only_where_it_holds(doubtful, plain, said):
+    service = {"flow": "36 m3/h", "head": "30 m"}
+    assert [said in warning for warning in select(service | doubtful).warnings] == [True]
+    assert select(service | plain).warnings == ()

@@ -296,3 +296,18 @@ def test_size_limits(tmp_path, write, monkeypatch):
     ):
         with pytest.raises(PumpSelectorError, match=said):
             screen(tmp_path / name)
+
+
+def test_a_word_in_place_of_a_figure_is_unknown_and_said(write):
+    text = "flow [m3/h],head [m],temp [degC],NPSHa [m]\n50,40,Amb.,flooded\n50,40,hot,5\n"
+    vague, unreadable = screen(write("list.csv", text))
+    assert (vague.duty.origins["temperature"], vague.duty.npsha_m) == ("assumed", None)
+    assert ["'Amb.'" in vague.warnings[0], "'flooded'" in vague.warnings[1]] == [True, True]
+    assert unreadable.status == "invalid"
+
+
+@pytest.mark.parametrize("heading", ["API gravity", "°API", "Gravity (°API)", "Deg. API", "Density [API]"])
+def test_api_gravity_is_not_taken_for_a_specific_gravity(write, heading):
+    # 10 degrees API is as dense as water at 60 F, by definition; 20 is a specific gravity of 0.9340 in the tables.
+    decisions = screen(write("list.csv", f"flow [m3/h],head [m],{heading}\n50,40,10\n50,40,20\n"))
+    assert [d.duty.density_kgm3 for d in decisions] == pytest.approx([999.0, 0.9340 * 999.0], abs=0.1)
