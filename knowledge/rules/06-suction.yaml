@@ -308,6 +308,14 @@ rules:
     lesson: A cable is cheaper and more forgiving than a shaft.
     source: ["stewart: Table 2.4, row 8", "judgement: the figure"]
 
+  - id: suction.viscous-well
+    when: {installation: well, viscosity: {above: $uneconomic_viscosity}}
+    applies_to: progressive_cavity
+    points: 14
+    because: "It is the displacement pump that is built to go down a well, for oil of {viscosity}."
+    lesson: Its slim rotor and stator hang on the tubing, turned by rods from the surface.
+    source: "judgement: usual practice for heavy oil"
+
   - id: suction.small-pit-pump
     when: {wet_pit: yes, flow: {at_most: $small_pit_flow}}
     unless: {process_duty: yes}

@@ -67,11 +67,11 @@ def lost_because(candidate: Candidate, first: Candidate, most: int = 1) -> Text:
     """In a sentence, why a type is not first."""
     if against := objections(candidate, first):
         return joined(" ", (with_case(finding) for finding in against[:most]))
-    edge = next(
-        (finding for finding in _own(first, candidate) if finding.points > 0 and not is_standing(finding)), None
-    )
-    if edge:
-        return say("No objection, but it lacks what the first choice has: {text}", text=edge.text)
+    for edge in _own(first, candidate):
+        # A merit is no edge if the loser earns as much from the same facts, by another rule.
+        matched = any(f.facts == edge.facts and f.points >= edge.points for f in _own(candidate, first))
+        if edge.points > 0 and not is_standing(edge) and not (edge.facts and matched):
+            return say("No objection, but it lacks what the first choice has: {text}", text=edge.text)
     return Text("No objection; the first choice is cheaper or more usual.")
 
 

@@ -41,3 +41,4 @@
 - {name: Molten salt tank, service: {flow: 800 m3/h, head: 60 m, specific_gravity: 1.75, temperature: 565 degC, installation: sump}, first: [vertical_turbine, vertical_sump]}
 - {name: Large water flow that must be primed, service: {flow: 300 m3/h, head: 150 m, self_priming: yes}, first: centrifugal, not_suitable: [twin_screw, piston]}
 - {name: Very small flammable flow in an API project, service: {flow: 1 m3/h, head: 90 m, specific_gravity: 0.8, flammable: yes, standard: api}, not_suitable: vertical_multistage}
+- {name: Heavy oil well, service: {flow: 20 m3/h, differential_pressure: 40 bar, viscosity: 3000 cSt, installation: well}, first: progressive_cavity}

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from selector import select, what_to_find_out, what_would_change, why
+from selector.explanation.reasons import lost_because
 
 OIL = {"flow": "70 m3/h", "head": "45 m", "specific_gravity": 0.9, "viscosity": "60 cSt", "npsha": "6 m"}
 UNITS = {"flow": "m3/h", "head": "m", "viscosity": "cSt", "npsha": "m"}
@@ -103,3 +104,10 @@ def test_agreement_with_the_field_cases(command, shared):
     assert report["family_in_top_three"] >= 0.90
     assert report["top_three"] >= 0.75
     assert report["not_excluded"] >= 0.95
+
+
+def test_a_loser_is_not_said_to_lack_what_it_has_more_of():
+    decision = select({"flow": "220 m3/h", "head": "14 m", "fibrous": True, "installation": "sump"})
+    first = decision.candidate("submersible")
+    assert "small pit" in lost_because(decision.candidate("non_clog"), first)
+    assert "sewage" in lost_because(decision.candidate("vertical_sump"), first)
