@@ -43,7 +43,7 @@ def _operand(shown: str) -> str:
     return f"({number})" if number[0] == "-" else number
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=256)
 def _step(line: _Line) -> Step:
     method, arguments, value, *labels = line
     label = ", ".join(filter(None, labels))

@@ -7,16 +7,14 @@ from typing import Any
 
 from selector.decision.model import BUILT_IN, Conclusion, Finding, GuideRow, NotEvaluated
 from selector.inference.network import Trace
-from selector.rules.base import Criterion, KnowledgeBase, PumpType, Rule
+from selector.rules.base import Criterion, KnowledgeBase, PumpType, Rule, Test
 from selector.rules.vocabulary import DUTY_FACTS, ENVELOPE, FACTS, SIZING_FACTS
 from selector.units.display import Text, joined, quantity, say
 
 
 def _finding(rule: Rule, facts: Mapping[str, Any], case: str | None) -> Finding:
-    used = tuple(test.fact for test in rule.when)
-    return Finding(
-        rule.id, rule.points, rule.message.fill(facts), rule.source, rule.status, rule.caution, used, rule.layer, case
-    )
+    text = rule.message.fill(facts)
+    return Finding(rule.id, rule.points, text, rule.source, rule.status, rule.caution, rule.facts, rule.layer, case)
 
 
 def type_findings(base: KnowledgeBase, trace: Trace, case: str | None) -> dict[str, list[Finding]]:
@@ -42,9 +40,7 @@ def type_findings(base: KnowledgeBase, trace: Trace, case: str | None) -> dict[s
 def conclusions(base: KnowledgeBase, trace: Trace, case: str | None) -> list[Conclusion]:
     """In the order of the chain: a conclusion follows those that it rests on."""
     drawn = [
-        Conclusion(
-            r.concludes, r.id, r.message.fill(trace.facts), r.source, tuple(t.fact for t in r.when), r.layer, case
-        )
+        Conclusion(r.concludes, r.id, r.message.fill(trace.facts), r.source, r.facts, r.layer, case)
         for r in base.rules.values()
         if r.concludes and r.id in trace.fired
     ]
@@ -60,17 +56,24 @@ def not_evaluated(base: KnowledgeBase, trace: Trace) -> list[NotEvaluated]:
     facts = trace.facts
     unknown = frozenset(DUTY_FACTS.keys() - facts.keys())
     waiting = [NotEvaluated(f"limit.*.{name}", (name,)) for name in ENVELOPE if name in unknown]
-    for rule, entry in _needing(base, unknown):
-        known = [test for test in rule.when if test.fact not in unknown and test.fact not in SIZING_FACTS]
-        holding = [test.fact in trace.concluded or test.holds(facts.get(test.fact)) for test in (*known, *rule.unless)]
-        if all(holding[: len(known)]) and not any(holding[len(known) :]) and rule.concludes not in trace.concluded:
-            waiting.append(entry)
+    for entry, concludes, expected in _needing(base, unknown):
+        for test, wanted in expected:
+            if (test.fact in trace.concluded or test.holds(facts.get(test.fact))) != wanted:
+                break
+        else:
+            if concludes not in trace.concluded:
+                waiting.append(entry)
     return waiting
 
 
 @lru_cache(maxsize=256)
-def _needing(base: KnowledgeBase, unknown: frozenset[str]) -> list[tuple[Rule, NotEvaluated]]:
-    """The rules that test one of these facts. Sizing has no NPSH margin to report without NPSHa."""
+def _needing(
+    base: KnowledgeBase, unknown: frozenset[str]
+) -> list[tuple[NotEvaluated, str | None, list[tuple[Test, bool]]]]:
+    """The rules that test one of these facts, each with its conclusion and what its other tests must give.
+
+    Sizing has no NPSH margin to report without NPSHa.
+    """
     via = dict.fromkeys(("npsh_margin", "npsh_shortfall", "added_depth", "suction_specific_speed"), "npsha")
     needs = {
         rule.id: tuple(
@@ -80,7 +83,16 @@ def _needing(base: KnowledgeBase, unknown: frozenset[str]) -> list[tuple[Rule, N
         )
         for rule in base.rules.values()
     }
-    return [(rule, NotEvaluated(rule.id, needs[rule.id])) for rule in base.rules.values() if needs[rule.id]]
+    return [
+        (
+            NotEvaluated(rule.id, needs[rule.id]),
+            rule.concludes,
+            [(test, True) for test in rule.when if test.fact not in unknown and test.fact not in SIZING_FACTS]
+            + [(test, False) for test in rule.unless],
+        )
+        for rule in base.rules.values()
+        if needs[rule.id]
+    ]
 
 
 def guide_rows(base: KnowledgeBase, raised: Collection[str], priorities: Mapping[str, str | None]) -> list[GuideRow]:

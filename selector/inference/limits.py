@@ -51,9 +51,10 @@ class Breach(NamedTuple):
         return abs(math.log(max(self.value, 1e-9) / max(self.end.value, 1e-9)))
 
     def finding(self, base: KnowledgeBase, case: str | None) -> Finding:
-        model = _model_finding(base, self._replace(value=math.inf if self.value > self.end.value else 0.0))
-        close = any(abs(self.value - bound.value) < 0.01 * bound.value for bound in (self.typical, self.end))
-        value = quantity(self.value, FACTS[self.quantity].kind, 5 if close else 3)
+        pump, name, number, tier, typical, end = self
+        model = _model_finding(base, Breach(pump, name, math.inf if number > end.value else 0.0, tier, typical, end))
+        close = abs(number - typical.value) < 0.01 * typical.value or abs(number - end.value) < 0.01 * end.value
+        value = quantity(number, FACTS[name].kind, 5 if close else 3)
         text = Text(model.text.format(value), lambda: model.text.us.format(value.us))
         return Finding(
             model.rule, model.points, text, model.source, model.status, model.caution, model.facts, model.layer, case
@@ -112,9 +113,11 @@ class LimitTable:
 
     def _breach(self, name: str, limit: Limit, value: float, too_high: bool) -> Breach | None:
         ends, past = (limit.high, exceeds) if too_high else (limit.low, falls_under)
-        tier, end = next(
-            ((tier, end) for tier, end in ends.items() if not past(value, end.value)), ("beyond", [*ends.values()][-1])
-        )
+        for tier, end in ends.items():  # noqa: B007 - the first tier that holds the value is used below
+            if not past(value, end.value):
+                break
+        else:
+            tier = "beyond"
         if tier == "typical" or (tier == "widened" and not too_high):
             return None
         if not too_high and self.quantity in SOFT_MINIMUM:

@@ -4,8 +4,7 @@ import collections
 import collections.abc
 import logging
 from collections.abc import Callable
-from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 # experta pins frozendict 1.2, which looks for collections.Mapping; and its import configures logging.
 _handlers, _had_mapping = logging.root.handlers[:], hasattr(collections, "Mapping")
@@ -17,7 +16,7 @@ try:
     from experta.abstract import Strategy
     from experta.fact import InitialFact
     from experta.matchers import ReteMatcher
-    from experta.matchers.rete.check import FeatureCheck, TypeCheck
+    from experta.matchers.rete.check import FactCapture
     from experta.matchers.rete.token import Token
 finally:
     if not _had_mapping:
@@ -25,16 +24,34 @@ finally:
     logging.root.handlers[:] = _handlers
 
 __all__ = ["NOT", "Engine", "Fact", "InitialFact", "P", "Rule"]
+_VALID = Token.TagType.VALID
 
 
 class Fact(_Fact):  # type: ignore[misc]
-    """A fact of numbers, words and flags, which need none of the freezing that experta gives each value."""
+    """A fact of numbers, words and flags under plain names, which need none of experta's freezing or inspection.
+
+    It is equal only to itself; the engine still drops one that repeats the content of another.
+    """
+
+    __hash__ = object.__hash__
+    __eq__ = object.__eq__
+    is_special = frozenset(("__bind__", "__factid__")).__contains__
 
     @classmethod
     def of(cls, values: dict[str, Any]) -> Any:
         fact = cls()
         dict.update(fact, values)
         return fact
+
+    def has_field_constraints(self) -> bool:
+        return False
+
+    def has_nested_accessor(self) -> bool:
+        return False
+
+    def __str__(self) -> str:
+        """experta words a log line for every firing, even with its log off."""
+        return "<fact>"
 
 
 class Rule(_Rule):  # type: ignore[misc]
@@ -51,41 +68,38 @@ class _Token(Token):  # type: ignore[misc]
         return tuple.__new__(_Token, (self.tag, self.data, dict(self.context)))
 
 
-_Sieve = list[tuple[Callable[[Any], bool] | None, Any]]  # a test and what lies behind it; or no test and a node's input
+class _Sieve(NamedTuple):
+    """What lies below a node that tests one fact: further tests of a field, and the ends of patterns."""
 
+    tests: list[tuple[str, Callable[[Any], bool], "_Sieve"]]
+    ends: list[tuple[str | None, Callable[[Any], None]]]  # the name that the pattern binds, and the next node's input
 
-def _sieve(node: Any) -> _Sieve:
-    """The tests below a node of the network that look at one fact and bind nothing."""
-    branches: _Sieve = []
-    for child in node.children:
-        check = getattr(child.node, "matcher", None)
-        if isinstance(check, TypeCheck):
-            branches.append((partial(_is_of_type, check.fact_type), _sieve(child.node)))
-        elif isinstance(check, FeatureCheck) and isinstance(check.how, P):
-            branches.append((partial(_field_passes, check.what, check.how.match), _sieve(child.node)))
-        else:
-            branches.append((None, child.callback))
-    return branches
+    @classmethod
+    def below(cls, node: Any) -> "_Sieve":
+        sieve = cls([], [])
+        for child in node.children:
+            check = child.node.matcher
+            if isinstance(check, FactCapture):
+                name = None if check.bind.startswith("__") else check.bind
+                # Each token is new, so it goes in past the public input, which only logs and copies it.
+                sieve.ends.extend((name, getattr(to.node, f"_{to.callback.__name__}")) for to in child.node.children)
+            else:
+                sieve.tests.append((check.what, check.how.match, cls.below(child.node)))
+        return sieve
 
-
-def _is_of_type(fact_type: type, fact: Any) -> bool:
-    return type(fact) is fact_type
-
-
-def _field_passes(name: str, predicate: Callable[[Any], bool], fact: Any) -> bool:
-    return name in fact and predicate(fact[name])
-
-
-def _sift(sieve: _Sieve, fact: Any, token: Any) -> None:
-    for test, behind in sieve:
-        if test is None:
-            behind(token)
-        elif test(fact):
-            _sift(behind, fact, token)
+    def sift(self, fact: Any) -> None:
+        for name, passes, behind in self.tests:
+            if name in fact and passes(fact[name]):
+                behind.sift(fact)
+        for bound, activate in self.ends:
+            activate(tuple.__new__(_Token, (_VALID, {fact}, {bound: fact} if bound else {})))
 
 
 class _Matcher(ReteMatcher):  # type: ignore[misc]
-    """experta's network, with less bookkeeping between firings: it matches exactly as the original does."""
+    """experta's network, with less bookkeeping between firings.
+
+    It serves patterns whose fields are tested by P, and facts that are never retracted.
+    """
 
     def __init__(self, engine: Any) -> None:
         super().__init__(engine)
@@ -95,9 +109,9 @@ class _Matcher(ReteMatcher):  # type: ignore[misc]
             if id(node) not in nodes:
                 nodes[id(node)] = node
                 pending += [child.node for child in node.children]
-        self._sieve = _sieve(self.root_node)
+        self._sieves = {child.node.matcher.fact_type: _Sieve.below(child.node) for child in self.root_node.children}
         self._terminals = [node for node in nodes.values() if hasattr(node, "get_activations")]
-        self._with_memory = [node for node in nodes.values() if hasattr(node, "memory") or hasattr(node, "left_memory")]
+        self._memories = [held for node in nodes.values() for name, held in vars(node).items() if "memory" in name]
 
     @staticmethod
     def prepare_ruleset(engine: Any) -> set[Any]:
@@ -108,11 +122,11 @@ class _Matcher(ReteMatcher):  # type: ignore[misc]
         """The original copies a token for each test that it tries, and polls every rule after every firing."""
         added: list[Any] = []
         removed: list[Any] = []
-        if adding or deleting:
-            for fact in deleting or ():
-                self.root_node.remove(fact)
-            for fact in adding or ():
-                _sift(self._sieve, fact, tuple.__new__(_Token, (Token.TagType.VALID, {fact}, {})))
+        assert not deleting
+        if adding:
+            for fact in adding:
+                if sieve := self._sieves.get(type(fact)):
+                    sieve.sift(fact)
             for node in self._terminals:
                 if node.added or node.removed:
                     new, gone = node.get_activations()
@@ -122,8 +136,8 @@ class _Matcher(ReteMatcher):  # type: ignore[misc]
 
     def reset(self) -> None:
         """Clear each memory once; the original walks every path to it."""
-        for node in self._with_memory:
-            node._reset()
+        for memory in self._memories:
+            memory.clear()
 
 
 class _BySalience(Strategy):  # type: ignore[misc]

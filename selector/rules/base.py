@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from selector.decision.model import BUILT_IN, Status
@@ -53,18 +54,23 @@ class Test:
     def bounds(self) -> list[float]:
         return [bound for bound in (self.low, self.high) if math.isfinite(bound)]
 
-    def holds(self, value: Any) -> bool:
-        if value is None or not self.known:
-            return (value is not None) == self.known
+    @cached_property
+    def holds(self) -> Callable[[Any], bool]:
+        """Whether a value, or None for an unknown one, passes."""
+        if not self.known:
+            return lambda value: value is None
         if self.values is not None:
-            return value in self.values
-        if self.low > -math.inf and (
-            falls_under(value, self.low) if self.low_included else not exceeds(value, self.low)
-        ):
-            return False
-        return self.high == math.inf or (
-            not exceeds(value, self.high) if self.high_included else falls_under(value, self.high)
+            return self.values.__contains__
+        if not self.bounds:
+            return lambda value: value is not None
+        # A bound that is included reaches a little further, and one that is not stops as much short.
+        low, high = (
+            bound + (outward if included else -outward) * TOLERANCE * abs(bound) if math.isfinite(bound) else bound
+            for bound, included, outward in ((self.low, self.low_included, -1), (self.high, self.high_included, 1))
         )
+        low = low if self.low_included else math.nextafter(low, math.inf)
+        high = high if self.high_included else math.nextafter(high, -math.inf)
+        return lambda value: value is not None and low <= value <= high
 
     def describe(self) -> Text:
         if self.values is not None:
@@ -91,7 +97,9 @@ class Message:
     def fill(self, facts: Mapping[str, Any]) -> Text:
         if len(self.parts) == 1:
             return Text(self.parts[0])
-        return joined("", (self._value(part, facts) if index % 2 else part for index, part in enumerate(self.parts)))
+        filled = list(self.parts)
+        filled[1::2] = [self._value(name, facts) for name in self.parts[1::2]]
+        return joined("", filled)
 
     def _value(self, name: str, facts: Mapping[str, Any]) -> str:
         if name in self.constants:
@@ -99,9 +107,9 @@ class Message:
         value = facts.get(name)
         if value is None:
             return f"[{label(name)}]"
-        if isinstance(value, str | bool):
+        if isinstance(value, (str, bool)):
             return {True: "yes", False: "no"}.get(value, str(value))  # type: ignore[arg-type]
-        close = any(abs(value - constant) < 0.01 * abs(constant) for constant in self.near)
+        close = [constant for constant in self.near if abs(value - constant) < 0.01 * abs(constant)]
         return quantity(value, FACTS[name].kind, 5 if close else 3)
 
     near: tuple[float, ...] = ()  # next to one of these, a value needs more figures to show which side it is on
@@ -124,6 +132,11 @@ class Rule:
     source: str
     layer: str
     file: str
+
+    @cached_property
+    def facts(self) -> tuple[str, ...]:
+        """The facts and conclusions that it needs."""
+        return tuple(test.fact for test in self.when)
 
     @property
     def after_sizing(self) -> bool:

@@ -1,7 +1,10 @@
 """Size a centrifugal pump."""
 
+from functools import partial
+
 from selector.calculations import centrifugal as formulas
 from selector.calculations import liquid, system, viscous
+from selector.rules.schema import Design
 from selector.sizing.layout import Layout, choose_layout
 from selector.sizing.machine import Machine, Point
 from selector.units.display import Text, quantity, say
@@ -44,7 +47,7 @@ def size_centrifugal(machine: Machine) -> None:
             "efficiency": _efficiency_on_liquid(machine, point, layout, on_water),
             "npshr": run(system.reduced_npshr, npshr, reduction.value) if reduction else npshr,
         }
-    machine.arrangement = lambda: _describe(machine, layout, diameter)
+    machine.arrangement = partial(_describe, machine.design, layout, diameter)
 
 
 def _efficiency_on_water(machine: Machine, layout: Layout) -> float:
@@ -121,16 +124,14 @@ def _slurry_ratio(machine: Machine, point: Point) -> float:
     )
 
 
-def _describe(machine: Machine, layout: Layout, diameter: float) -> Text:
+def _describe(design: Design, layout: Layout, diameter: float) -> Text:
     stages = (
-        f"{layout.stages} {'pumps in series' if machine.design.in_series else 'stages'}"
-        if layout.stages > 1
-        else "1 stage"
+        f"{layout.stages} {'pumps in series' if design.in_series else 'stages'}" if layout.stages > 1 else "1 stage"
     )
     return say(
         "{stages}, {suction}, {speed}{geared}; impeller about {diameter}, {shape}",
         stages=stages,
-        suction="with inducer" if machine.design.inducer else ("single suction", "double suction")[layout.eyes - 1],
+        suction="with inducer" if design.inducer else ("single suction", "double suction")[layout.eyes - 1],
         speed=quantity(layout.speed, "speed", 3),
         geared="" if layout.poles else " through a gear",
         diameter=quantity(diameter, "size", 2),

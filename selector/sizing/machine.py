@@ -25,7 +25,10 @@ class Point:
 
 
 class Machine:
-    """Every type that is not excluded is sized, so wording waits in callables until a type makes the shortlist."""
+    """Every type that is not excluded is sized, so wording waits in callables until a type makes the shortlist.
+
+    They do not refer to the machine: collecting such cycles would take an eighth of a long run.
+    """
 
     def __init__(self, pump: PumpType, ledgers: Sequence[Ledger], units: int, base: KnowledgeBase) -> None:
         self.pump, self.base, self.units = pump, base, units

@@ -16,11 +16,12 @@ _NAMES = {1: "simplex", 2: "duplex", 3: "triplex", 5: "quintuplex"}
 
 def relief_advice(machine: Machine) -> None:
     """What every displacement pump needs."""
+    setting = _RELIEF_MARGIN * machine.most("pressure")
     machine.advice.append(
         lambda: say(
             "Fit a full-flow relief valve, set at {setting} or more (judgement: 10% over the working pressure)."
             " Control the flow by speed or bypass, never by throttling.",
-            setting=quantity(_RELIEF_MARGIN * machine.most("pressure"), "pressure", 3),
+            setting=quantity(setting, "pressure", 3),
         )
     )
 

@@ -53,9 +53,10 @@ def size_rotary(machine: Machine) -> None:
         pressure = point.ledger["differential_pressure"]
         efficiency = run(formulas.rotary_efficiency, point.flow, theoretical, pressure, drag, design.efficiency)
         point.facts |= {"efficiency": efficiency, "npshr": npshr}
+    stages = f"{machine.stages} stage{'s' * (machine.stages > 1)}, " if machine.stages else ""
     machine.arrangement = lambda: say(
         "{stages}{volume} a revolution at {speed}{geometry}",
-        stages=f"{machine.stages} stage{'s' * (machine.stages > 1)}, " if machine.stages else "",
+        stages=stages,
         volume=quantity(volume, "volume", 2),
         speed=quantity(speed, "speed", 2),
         geometry=say(geometry[0], size=quantity(geometry[1], "size", 2)) if geometry else "",

@@ -17,13 +17,14 @@ def size_plain(machine: Machine) -> None:
 def size_air_driven(machine: Machine) -> None:
     size_plain(machine)
     machine.driver = "compressed air"
-    air = machine.run(formulas.air_consumption, machine.flow, machine.most("pressure"))
+    pressure = machine.most("pressure")
+    air = machine.run(formulas.air_consumption, machine.flow, pressure)
     machine.arrangement = lambda: say(
         "about {air} of free air at over {pressure}",
         air=Text(
             quantity(air, "flow", 2), f"{air * 2118.88:,.2g} scfm" if air < 0.04 else f"{air * 2118.88:,.0f} scfm"
         ),
-        pressure=quantity(machine.most("pressure"), "gauge_pressure", 2),
+        pressure=quantity(pressure, "gauge_pressure", 2),
     )
     machine.advice.append(lambda: Text("The power shown is what the air compressor must supply."))
 
@@ -32,10 +33,11 @@ def size_jet(machine: Machine) -> None:
     size_plain(machine)
     machine.driver = "motive liquid"
     motive = machine.run(formulas.motive_flow, machine.flow, machine.design.efficiency)
+    motive_head = 4 * machine.most("head")
     machine.arrangement = lambda: say(
         "about {flow} of motive liquid at {head}",
         flow=quantity(motive, "flow", 2),
-        head=quantity(4 * machine.most("head"), "head", 2),
+        head=quantity(motive_head, "head", 2),
     )
     machine.advice.append(lambda: Text("The power shown is what the motive liquid must give up."))
 

@@ -151,7 +151,7 @@ def figure(number: float, digits: int = 4) -> str:
     return f"{round(number, decimals):,.0f}" if decimals <= 0 else f"{number:.{decimals}f}".rstrip("0")
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)
 def quantity(value: float, kind: str, digits: int = 4) -> Text:
     """An SI value with its unit: '68.14 m³/h', which is '300 gpm' in US units."""
     return Text(_written(value, kind, digits, "si"), partial(_written, value, kind, digits, "us"))
