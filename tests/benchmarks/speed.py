@@ -1,6 +1,7 @@
 """Speed and memory, as ratios within one run: python tests/benchmarks/speed.py [--quick]
 
---quick leaves out the 20,000 services. Memory is measured on Linux and macOS only.
+Each time is the best of several turns, except that of the 20,000 services, which --quick leaves out.
+Memory is measured on Linux and macOS only.
 """
 
 import csv
@@ -134,9 +135,17 @@ def main(folder):
     report("--help / import pandas", help_page / pandas, "< 1", help_page < pandas)
 
     few, many = write_list(folder / "few.csv", 20), write_list(folder / "many.csv", 2000)
-    plain_before = plain_experta_seconds()
-    single, double = screen(many, 1, folder / "1.json")[0], screen(many, 2, folder / "2.json")[0]
-    each, plain = (single - screen(few, 1)[0]) / 1980, min(plain_before, plain_experta_seconds())
+    rounds = [
+        (
+            plain_experta_seconds(),
+            screen(few, 1)[0],
+            screen(many, 1, folder / "1.json")[0],
+            screen(many, 2, folder / "2.json")[0],
+        )
+        for _ in range(3)
+    ]
+    plain, start_up, single, double = map(min, zip(*rounds, strict=True))
+    each = (single - start_up) / 1980
     report(
         f"further service / plain experta ({each * 1e3:.1f} ms, {plain * 1e3:.0f} ms)",
         each / plain,
