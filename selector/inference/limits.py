@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from selector.decision.model import BUILT_IN, Finding, Status
-from selector.rules.base import Bound, KnowledgeBase, Limit, exceeds, falls_under
+from selector.rules.base import Bound, KnowledgeBase, Limit, exceeds, falls_under, shown_against
 from selector.rules.vocabulary import FACTS, SOFT_MINIMUM, label
 from selector.units.display import Text, quantity, say
 
@@ -53,8 +53,7 @@ class Breach(NamedTuple):
     def finding(self, base: KnowledgeBase, case: str | None) -> Finding:
         pump, name, number, tier, typical, end = self
         model = _model_finding(base, Breach(pump, name, math.inf if number > end.value else 0.0, tier, typical, end))
-        close = abs(number - typical.value) < 0.01 * typical.value or abs(number - end.value) < 0.01 * end.value
-        value = quantity(number, FACTS[name].kind, 5 if close else 3)
+        value = shown_against(name, number, (typical.value, end.value))
         text = Text(model.text.format(value), lambda: model.text.us.format(value.us))
         return Finding(
             model.rule, model.points, text, model.source, model.status, model.caution, model.facts, model.layer, case

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -25,6 +25,14 @@ def exceeds(value: float, limit: float) -> bool:
 def falls_under(value: float, limit: float) -> bool:
     """Whether a value is below a limit by more than rounding."""
     return value < limit - TOLERANCE * abs(limit)
+
+
+def shown_against(name: str, value: float, limits: Iterable[float]) -> Text:
+    """A fact's value, with more figures next to a limit, to show which side it is on."""
+    for limit in limits:
+        if abs(value - limit) < 0.01 * abs(limit):
+            return quantity(value, FACTS[name].kind, 5)
+    return quantity(value, FACTS[name].kind, 3)
 
 
 class Layer(NamedTuple):
@@ -93,6 +101,7 @@ class Message:
 
     parts: tuple[str, ...]  # words and blanks alternate
     constants: Mapping[str, Text]
+    near: tuple[float, ...] = ()  # the limits that its values are held against
 
     def fill(self, facts: Mapping[str, Any]) -> Text:
         if len(self.parts) == 1:
@@ -109,10 +118,7 @@ class Message:
             return f"[{label(name)}]"
         if isinstance(value, (str, bool)):
             return {True: "yes", False: "no"}.get(value, str(value))  # type: ignore[arg-type]
-        close = [constant for constant in self.near if abs(value - constant) < 0.01 * abs(constant)]
-        return quantity(value, FACTS[name].kind, 5 if close else 3)
-
-    near: tuple[float, ...] = ()  # next to one of these, a value needs more figures to show which side it is on
+        return shown_against(name, value, self.near)
 
 
 @dataclass(frozen=True)
