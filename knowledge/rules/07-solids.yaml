@@ -290,7 +290,7 @@ rules:
     points: 18
     because: It keeps its flow however the sludge thickens, and is the usual pump for it.
     lesson: The friction of a sludge line swings from day to day, which a displacement pump does not notice.
-    source: ["neerken: slurry service", "judgement: usual practice in sewage works"]
+    source: ["neerken: slurry service, for the single screw", "judgement: the lobe pump, and usual practice in sewage works"]
 
   - id: solids.sludge-centrifugal
     when: {thick_sludge: yes}
