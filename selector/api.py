@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from os import PathLike
 from typing import TYPE_CHECKING, Any, Literal
 
-from selector.decision.deciding import decide
 from selector.decision.model import Decision
 from selector.explanation.sensitivity import Flip, Question, find_flips, find_questions
+from selector.pipeline.deciding import decide
 from selector.reading.files import read_listing
 from selector.reading.model import ReadOptions
 from selector.rules.loading import Folder, load_knowledge

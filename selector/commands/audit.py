@@ -44,9 +44,9 @@ def report(
 ) -> None:
     """Write the PDFs and the workbook again, from a record alone."""
     from selector.audit.record import Options, encode_service, load_record, peek
+    from selector.output.folder import RECORD, staging
+    from selector.output.run import Plan, write_documents
     from selector.screening.entries import positions_of
-    from selector.screening.folder import RECORD, staging
-    from selector.screening.run import Plan, write_documents
     from selector.views.brief import brief_of
 
     loaded = load_record(record)

@@ -144,7 +144,7 @@ def _size(option: str, text: str | None, pump: "Pump") -> float | None:
 
 
 def _write(out: Path, tag: str, kind: str, html: str) -> None:
-    from selector.screening.folder import file_stems, staging
+    from selector.output.folder import file_stems, staging
     from selector.views.documents import NO_PANGO, write_document
 
     with staging(out) as stage:

@@ -17,8 +17,8 @@ def check(
     folder: Annotated[Path, Argument(metavar="DIR", exists=True, file_okay=False, help="A folder of company rules.")],
 ) -> None:
     """Find the faults in a folder of rules, and run its test cases."""
+    from selector.pipeline.knowledge_tests import failures
     from selector.rules.loading import load_knowledge
-    from selector.rules.testing import failures
 
     try:
         base = load_knowledge(folder)

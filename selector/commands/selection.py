@@ -12,7 +12,7 @@ from selector.commands.options import UnitSystem, read_options, say, say_error, 
 from selector.errors import OutputError
 
 if TYPE_CHECKING:
-    from selector.screening.run import Screened
+    from selector.output.run import Screened
 
 
 def select(
@@ -36,10 +36,10 @@ def select(
 ) -> None:
     """Rank, explain and size the pump types for a service or a list."""
     from selector.audit.record import Options
+    from selector.output.run import Plan, screen_listing
     from selector.reading.files import read_listing
     from selector.rules.loading import load_knowledge
     from selector.screening.entries import decide_entry, positions_of
-    from selector.screening.run import Plan, screen_listing
     from selector.views import terminal
 
     reading = read_options(sheet, column, decimal, encoding)
@@ -136,8 +136,8 @@ def template(
     knowledge: options.Knowledge = None,
 ) -> None:
     """Write a workbook to fill in, with units, notes and drop-downs."""
+    from selector.output.folder import staging
     from selector.rules.loading import load_knowledge
-    from selector.screening.folder import staging
     from selector.views.template import write_template
 
     if file.suffix.lower() != ".xlsx":

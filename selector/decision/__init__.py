@@ -1,1 +1,1 @@
-"""From a service to a ranked, sized and explained Decision."""
+"""The Decision: the plain result that the pipeline makes and everything after it reads."""

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from selector.decision.deciding import first_choice
 from selector.duty.cases import settle_cases
 from selector.duty.ledger import Ledger
 from selector.errors import InvalidService
+from selector.pipeline.deciding import first_choice
 from selector.rules.base import KnowledgeBase
 from selector.rules.vocabulary import FACTS, label
 from selector.service.model import DISCHARGE_SIDE, FLAGS, READERS, OperatingCase, Service, with_alternatives

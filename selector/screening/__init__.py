@@ -1,1 +1,1 @@
-"""Run a whole list: in order, on several cores, into an output folder."""
+"""Decide the entries of a list: each on its own, in order, on several cores."""

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from selector.decision.deciding import decide
 from selector.decision.model import Decision
 from selector.errors import InvalidService, Problem, PumpSelectorError, suggestion
+from selector.pipeline.deciding import decide
 from selector.reading.model import Entry, Listing
 from selector.rules.base import KnowledgeBase
 from selector.service.fields import LONGEST_TEXT, printable

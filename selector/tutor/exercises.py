@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from selector.calculations import driver
-from selector.decision.deciding import decide
 from selector.decision.model import Decision, Step
 from selector.duty.worksheet import Worksheet
+from selector.pipeline.deciding import decide
 from selector.rules.base import KnowledgeBase
 from selector.rules.vocabulary import label
 from selector.service.model import validate_service

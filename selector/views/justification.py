@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from selector.audit.record import RecordedService, Stamp
-from selector.decision.deciding import first_choice
 from selector.decision.model import Candidate, Decision
 from selector.errors import InvalidService
 from selector.explanation import reasons
 from selector.explanation.sensitivity import find_flips, find_questions
 from selector.inference.findings import rating
+from selector.pipeline.deciding import first_choice
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import service_of
 from selector.units.display import Text, Units

@@ -17,11 +17,11 @@ from fastapi.responses import HTMLResponse, StreamingResponse
 
 from selector.audit.record import Options
 from selector.errors import PumpSelectorError, UnreadableFile
+from selector.output.run import Plan, screen_listing
 from selector.reading.files import read_content
 from selector.reading.model import Listing, ReadOptions
 from selector.reading.names import TABLE_FIELDS
 from selector.rules.base import KnowledgeBase
-from selector.screening.run import Plan, screen_listing
 from selector.views.documents import NO_PANGO, render
 from selector.web.form import link_to
 from selector.web.guards import UPLOAD_BYTES, capped_body

@@ -11,11 +11,11 @@ from fastapi.responses import HTMLResponse, Response
 from selector.audit.record import Options, RecordedService
 from selector.explanation import reasons
 from selector.explanation.sensitivity import find_flips, find_questions
+from selector.output.folder import file_stems
+from selector.output.run import record_in_memory
 from selector.reading.model import Listing
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import decide_or_object, one_service
-from selector.screening.folder import file_stems
-from selector.screening.run import record_in_memory
 from selector.units.display import Units
 from selector.views.documents import document_bytes
 from selector.views.envelopes import envelope_plot

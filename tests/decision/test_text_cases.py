@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 from selector import screen
+from selector.pipeline.knowledge_tests import failures
 from selector.reading.documents import parse_yaml
 from selector.rules.schema import Case
-from selector.rules.testing import failures
 
 FILE = Path(__file__).parents[1] / "data" / "text-cases.csv"
 ROWS = list(csv.DictReader(FILE.read_text("utf-8").splitlines()))

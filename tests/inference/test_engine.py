@@ -3,8 +3,8 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 from selector import select
-from selector.decision.deciding import fired_rules
 from selector.duty.cases import facts_of, settle_cases
+from selector.pipeline.deciding import fired_rules
 from selector.reading.files import read_listing
 from selector.screening.entries import service_of
 

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from selector.decision.deciding import fired_rules
+from selector.pipeline.deciding import fired_rules
 from selector.reading.documents import parse_yaml
 from selector.service.model import validate_service
 

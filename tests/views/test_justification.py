@@ -5,10 +5,10 @@ import threading
 import pytest
 
 from selector.audit.record import Options, RecordedService
+from selector.output.run import record_in_memory
 from selector.reading.files import listing_of, read_listing
 from selector.reading.model import Source
 from selector.screening.entries import decide_entry
-from selector.screening.run import record_in_memory
 from selector.views.documents import document_bytes, write_document
 from selector.views.justification import justification_html
 

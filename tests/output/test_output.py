@@ -11,9 +11,9 @@ import pytest
 from selector import screen
 from selector.audit.record import Options
 from selector.errors import OutputError
+from selector.output.folder import file_stems
+from selector.output.run import Plan, screen_listing
 from selector.reading.files import read_listing
-from selector.screening.folder import file_stems
-from selector.screening.run import Plan, screen_listing
 
 ONE = "tag,flow [m3/h],head [m]\nP-1,50,40\n"
 

@@ -1,0 +1,1 @@
+"""Screen a list into an output folder: the record, the workbook and the reports."""

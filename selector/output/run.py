@@ -1,0 +1,135 @@
+"""Screen a list and write what was asked for. Each decision is written out and let go, so memory stays flat."""
+
+import tempfile
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any, BinaryIO, NamedTuple
+
+from selector.audit.record import (
+    Head,
+    Options,
+    Peek,
+    RecordedService,
+    RecordWriter,
+    Stamp,
+    encode_service,
+    peek,
+    read_service,
+)
+from selector.output.folder import RECORD, REPORTS, SUMMARY, WORKBOOK, check_writable, file_stems, staging
+from selector.reading.model import Entry, Listing
+from selector.rules.base import KnowledgeBase
+from selector.screening.entries import decide_entry
+from selector.screening.parallel import in_order
+from selector.units.display import Units
+from selector.views import json_output
+from selector.views.brief import Brief, brief_of
+
+REPORTS_BY_DEFAULT = 25
+Tracker = Callable[[Iterable[Any], int, str], Iterable[Any]]  # wraps a long loop, to show its progress
+
+
+def untracked(items: Iterable[Any], _total: int, _task: str) -> Iterable[Any]:
+    return items
+
+
+@dataclass(frozen=True)
+class Plan:
+    """How to run. With `pdfs` None, each service gets a report if the list is short."""
+
+    options: Options
+    jobs: int | None = None
+    pdfs: bool | None = None
+    track: Tracker = untracked
+    apart: bool = False
+
+
+class Screened(NamedTuple):
+    briefs: list[Brief]
+    record_id: str | None = None
+    reports: int = 0
+    as_html: bool = False
+
+
+class _Outcome(NamedTuple):
+    brief: Brief
+    json: bytes | None
+    recorded: tuple[bytes, str] | None
+
+
+def _process(units: Units, as_json: bool, to_record: bool, entry: Entry, base: KnowledgeBase) -> _Outcome:
+    decision = decide_entry(entry, base)
+    return _Outcome(
+        brief_of(entry, decision, units, in_full=to_record),
+        json_output.service_json(decision) if as_json else None,
+        encode_service(RecordedService(entry, decision)) if to_record else None,
+    )
+
+
+def _decide_all(
+    listing: Listing, base: KnowledgeBase, plan: Plan, stream: BinaryIO | None, record: RecordWriter | None
+) -> list[Brief]:
+    process = partial(_process, plan.options.units, stream is not None, record is not None)
+    outcomes = in_order(process, listing.entries, base, plan.jobs, apart=plan.apart)
+    briefs: list[Brief] = []
+    for outcome in plan.track(outcomes, len(listing.entries), "Deciding"):
+        if stream:
+            stream.write((json_output.BETWEEN if briefs else json_output.OPENING) + outcome.json)
+        if record:
+            record.add(*outcome.recorded)
+        briefs.append(outcome.brief)
+    if stream:
+        stream.write(json_output.CLOSING)
+        stream.flush()
+    return briefs
+
+
+def screen_listing(
+    listing: Listing, base: KnowledgeBase, plan: Plan, stream: BinaryIO | None = None, out: Path | None = None
+) -> Screened:
+    """Decide every entry, with JSON to `stream` and the record, workbook and reports to `out`."""
+    if out is None:
+        return Screened(_decide_all(listing, base, plan, stream, None))
+    with staging(out) as stage, RecordWriter(stage) as record:
+        check_writable(out / WORKBOOK)
+        briefs = _decide_all(listing, base, plan, stream, record)
+        head = record.finish(stage / RECORD, listing, base, plan.options, peek(out / RECORD))
+        wanted = len(briefs) <= REPORTS_BY_DEFAULT if plan.pdfs is None else plan.pdfs
+        positions = [position for position, brief in enumerate(briefs) if wanted and brief.status != "invalid"]
+        return write_documents(stage, head, base, briefs, {p: record.line(p) for p in positions}, plan)
+
+
+def record_in_memory(listing: Listing, base: KnowledgeBase, options: Options) -> tuple[Head, bytes]:
+    """The record of a short listing, with no file left behind."""
+    with tempfile.TemporaryDirectory() as name, RecordWriter(Path(name)) as record:
+        _decide_all(listing, base, Plan(options, jobs=1), None, record)
+        head = record.finish(Path(name, RECORD), listing, base, options, Peek())
+        return head, Path(name, RECORD).read_bytes()
+
+
+def write_documents(
+    stage: Path, head: Head, base: KnowledgeBase, briefs: Sequence[Brief], reported: dict[int, bytes], plan: Plan
+) -> Screened:
+    """The workbook, the summary, and a report for each recorded service in `reported`, by its position."""
+    from selector.views.documents import write_document
+    from selector.views.summary import summary_html
+    from selector.views.workbook import write_workbook
+
+    units = plan.options.units
+    stems = file_stems(brief.tag for brief in briefs)
+    tasks = [(stage / REPORTS / stems[position], line) for position, line in reported.items()]
+    written = in_order(partial(_write_report, head.stamp, units), tasks, base, plan.jobs, per_worker=2)
+    list(plan.track(written, len(tasks), "Writing reports"))
+    write_workbook(stage / WORKBOOK, head, briefs, units)
+    summary = write_document(stage / SUMMARY, summary_html(head.stamp, briefs, units))
+    return Screened(list(briefs), head.id, len(tasks), summary.suffix == ".html")
+
+
+def _write_report(stamp: Stamp, units: Units, task: tuple[Path, bytes], base: KnowledgeBase) -> None:
+    from selector.views.documents import write_document
+    from selector.views.justification import justification_html
+
+    stem, line = task
+    write_document(stem, justification_html(read_service(line), base, stamp, units))
