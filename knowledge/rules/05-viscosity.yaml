@@ -26,7 +26,7 @@ rules:
     source: "stewart: 2.1.2 and 2.3.5"
 
   - id: viscosity.centrifugal-corrected
-    when: {viscosity: {above: 4.3 cSt, at_most: $derated_viscosity}}
+    when: {viscosity: {above: $viscous_correction_start, at_most: $derated_viscosity}}
     applies_to: centrifugal
     because: "At {viscosity} its water performance needs a small correction, but it stays the preferred family."
     lesson: Makers test on water; anything thicker needs correcting.

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from selector.audit.record import RecordedService, is_record, load_record
+from selector.audit.opening import is_record, load_record
 from selector.audit.replay import outcome
 from selector.decision.model import Decision
 from selector.errors import InvalidService
@@ -20,11 +20,21 @@ from selector.service.fields import printable
 from selector.units.parsing import Measure
 
 
+class Screened(NamedTuple):
+    """What is compared of a service: its input, its recommendation, and that with its motor."""
+
+    tag: str
+    input: Entry
+    outcome: str
+    result: str
+    winner: str | None
+
+
 class Revision(NamedTuple):
     """Services by tag; a repeated tag is numbered."""
 
     base: KnowledgeBase
-    services: dict[str, RecordedService]
+    services: dict[str, Screened]
 
 
 @dataclass(frozen=True)
@@ -52,19 +62,29 @@ class Difference:
 
 def load_revision(path: Path, today: KnowledgeBase, options: ReadOptions, jobs: int | None) -> Revision:
     """A record, an output folder that holds one, or a list, which is screened with today's knowledge."""
-    path = path / "record.json" if path.is_dir() else path
+    if path.is_dir():
+        zipped = path / "record.json.gz"
+        path = zipped if zipped.exists() and not (path / "record.json").exists() else path / "record.json"
     if is_record(path):
         record = load_record(path)
-        base, services = record.base(), record.services
+        base, services = record.base(), (_screened(service.input, service.decision) for service in record.services)
     else:
-        entries = read_listing(path, options).entries
-        base, services = today, list(map(RecordedService, entries, in_order(decide_entry, entries, today, jobs)))
+        base, services = today, (one for one in in_order(_screen, read_listing(path, options).entries, today, jobs))
     seen: Counter[str] = Counter()
     by_tag = {}
     for service in services:
-        seen[tag := service.decision.tag] += 1
+        seen[tag := service.tag] += 1
         by_tag[tag if seen[tag] == 1 else f"{tag} (#{seen[tag]})"] = service
     return Revision(base, by_tag)
+
+
+def _screened(entry: Entry, decision: Decision) -> Screened:
+    first = decision.recommended
+    return Screened(decision.tag, entry, outcome(decision), _result(decision), first.type if first else None)
+
+
+def _screen(entry: Entry, base: KnowledgeBase) -> Screened:
+    return _screened(entry, decide_entry(entry, base))
 
 
 def compare(old: Revision, new: Revision) -> Difference:
@@ -85,31 +105,28 @@ def _result(decision: Decision) -> str:
 def _change(tag: str, old: Revision, new: Revision) -> Change:
     before, after = old.services[tag], new.services[tag]
     inputs = _changed_inputs(before.input, after.input)
-    was, now = _result(before.decision), _result(after.decision)
-    if was == now:
-        return Change(tag, inputs, was, now, None, [])
-    # Cross the revisions: the new input under the old rules, and the old input under the new.
-    view = outcome if outcome(before.decision) != outcome(after.decision) else _result
-    new_input = decide_entry(after.input, old.base)
-    by_input = bool(inputs) and view(new_input) != view(before.decision)
-    by_rule = old.base.fingerprint != new.base.fingerprint and view(decide_entry(before.input, new.base)) != view(
-        before.decision
+    if before.result == after.result:
+        return Change(tag, inputs, before.result, after.result, None, [])
+    # Cross the revisions with today's formulas: each input under each knowledge.
+    view, was = (outcome, before.outcome) if before.outcome != after.outcome else (_result, before.result)
+    same_rules = old.base.fingerprint == new.base.fingerprint
+    start, new_input, end = (
+        decide_entry(*pair) for pair in ((before.input, old.base), (after.input, old.base), (after.input, new.base))
     )
-    if not (inputs or by_rule):
+    by_input = bool(inputs) and view(new_input) != view(start)
+    by_rule = not same_rules and view(decide_entry(before.input, new.base)) != view(start)
+    if not (inputs or by_rule) or (view(start) == view(end) and view(start) != was):
         cause = "program"
-    elif old.base.fingerprint == new.base.fingerprint or (
-        by_input and not by_rule and view(new_input) == view(after.decision)
-    ):
+    elif same_rules or (by_input and not by_rule and view(new_input) == view(end)):
         cause = "input"
     else:
         cause = "rule" if by_rule and not by_input else "input and rule"
-    rules = _changed_rules(new_input, after.decision, [before.decision, after.decision]) if "rule" in cause else []
-    return Change(tag, inputs, was, now, cause, rules)
+    rules = _changed_rules(new_input, end, {before.winner, after.winner}) if "rule" in cause else []
+    return Change(tag, inputs, before.result, after.result, cause, rules)
 
 
-def _changed_rules(under_old: Decision, under_new: Decision, revisions: list[Decision]) -> list[str]:
+def _changed_rules(under_old: Decision, under_new: Decision, winners: set[str | None]) -> list[str]:
     """The rules that treat either revision's winner differently, on the same input."""
-    winners = {decision.recommended.type for decision in revisions if decision.recommended}
     rules: set[str] = set()
     for name in winners:
         sides = [[c for c in decision.ranking if c.type == name] for decision in (under_old, under_new)]

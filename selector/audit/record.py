@@ -3,27 +3,31 @@
 import hashlib
 import json
 import re
-import shutil
 import tempfile
+import threading
+import weakref
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from datetime import date
 from functools import cache
 from pathlib import Path
-from typing import Any, Literal, NamedTuple, Self
+from typing import Any, Literal, NamedTuple, Self, overload
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import TypeAdapter
 
+from selector.decision.facts import EngineFacts
 from selector.decision.model import Decision
-from selector.errors import RecordError
+from selector.errors import OutputError
+from selector.moved import moved_to
 from selector.reading import limits
 from selector.reading.model import Entry, Listing, ReadOptions, Source
-from selector.reading.text import read_bytes
 from selector.rules.base import KnowledgeBase, Layer
-from selector.rules.loading import fingerprint_of, knowledge_from
+from selector.rules.loading import knowledge_from
 from selector.units.display import Text, Units
 from selector.version import VERSION
 
 FORMAT = 1
+__getattr__ = moved_to("selector.audit.opening")  # load_record and is_record
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,7 @@ class RecordedKnowledge:
 class RecordedService:
     input: Entry
     decision: Decision
+    facts: EngineFacts | None = None  # None if the input is invalid, and in a record of release 1.0.0
 
 
 class Stamp(NamedTuple):
@@ -93,18 +98,18 @@ class Head:
             self.source.file,
         )
 
+    @property
+    def layers(self) -> list[Layer]:
+        return [Layer(layer.name, layer.files) for layer in self.knowledge.layers]
+
     def base(self) -> KnowledgeBase:
         """The knowledge that the record was made with."""
-        return knowledge_from(_layers(self))
+        return knowledge_from(self.layers)
 
 
 @dataclass(frozen=True)
 class Record(Head):
-    services: list[RecordedService]
-
-
-def _layers(head: Head) -> list[Layer]:
-    return [Layer(layer.name, layer.files) for layer in head.knowledge.layers]
+    services: Sequence[RecordedService]
 
 
 @cache
@@ -112,7 +117,7 @@ def adapter(model: type) -> TypeAdapter[Any]:
     return TypeAdapter(model)
 
 
-def _hash(data: Any) -> str:
+def content_hash(data: Any) -> str:
     """Of the content, so that indenting the file or sorting its keys is no change."""
     return hashlib.sha256(json.dumps(data, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
@@ -126,15 +131,15 @@ def _defaults(model: Any) -> tuple[tuple[str, Any], ...]:
     return tuple((field.name, field.default) for field in fields(model))
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
     """As JSON data. A field at its default is left out, and a text keeps its US wording where that differs."""
     if isinstance(value, Text):
         return value if value == value.us else {"si": value, "us": value.us}
     if isinstance(value, tuple | list):
-        return [_plain(item) for item in value]
+        return [plain(item) for item in value]
     if hasattr(value, "__dataclass_fields__"):
         return {
-            name: _plain(item)
+            name: plain(item)
             for name, default in _defaults(value.__class__)
             if (item := getattr(value, name)) != default
         }
@@ -143,8 +148,8 @@ def _plain(value: Any) -> Any:
 
 def encode_service(service: RecordedService) -> tuple[bytes, str]:
     """A service's line of the record, and its hash."""
-    data = _plain(service)
-    return _compact(data), _hash(data)
+    data = plain(service)
+    return _compact(data), content_hash(data)
 
 
 def read_service(line: bytes) -> RecordedService:
@@ -170,30 +175,70 @@ def peek(path: Path) -> Peek:
     return Peek()
 
 
+class Spool(Sequence[RecordedService]):
+    """Services kept in a temporary file, and read back as they are asked for."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self._file = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115 - closed with the spool
+        self.close = weakref.finalize(self, self._file.close)
+        self._folder = folder or tempfile.gettempdir()
+        self._lock = threading.Lock()
+        self._starts = [0]
+
+    def add(self, line: bytes) -> None:
+        try:
+            self._file.seek(self._starts[-1])
+            self._starts.append(self._starts[-1] + self._file.write(line))
+            self._file.flush()
+        except OSError as error:
+            raise OutputError(f"{self._folder} cannot be written ({error.strerror}); free some space") from None
+
+    def __len__(self) -> int:
+        return len(self._starts) - 1
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Sequence)
+            and len(self) == len(other)
+            and all(a == b for a, b in zip(self, other, strict=True))
+        )
+
+    def __reduce__(self) -> tuple[type, tuple[list[RecordedService]]]:
+        return list, (list(self),)
+
+    @overload
+    def __getitem__(self, position: int) -> RecordedService: ...
+    @overload
+    def __getitem__(self, position: slice) -> list[RecordedService]: ...
+    def __getitem__(self, position: int | slice) -> RecordedService | list[RecordedService]:
+        chosen = range(len(self))[position]
+        if isinstance(chosen, range):
+            return [self[one] for one in chosen]
+        return read_service(self.line(chosen))
+
+    def line(self, position: int) -> bytes:
+        with self._lock:
+            self._file.seek(self._starts[position])
+            return self._file.read(self._starts[position + 1] - self._starts[position])
+
+
 class RecordWriter:
-    """Spools services to disk as they come, one to a line, and puts the head before them at the end."""
+    """Spools services to disk as they come, and at the end writes them, one to a line, after the head."""
 
     def __init__(self, folder: Path) -> None:
-        self._spool = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115 - closed by __exit__
-        self._places: list[tuple[int, int]] = []
+        self.services = Spool(folder)
+        self.line = self.services.line
         self._hashes: list[str] = []
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._spool.close()
+        self.services.close()
 
     def add(self, line: bytes, digest: str) -> None:
-        self._spool.write(b",\n" if self._places else b"")
-        self._places.append((self._spool.tell(), len(line)))
+        self.services.add(line)
         self._hashes.append(digest)
-        self._spool.write(line)
-
-    def line(self, position: int) -> bytes:
-        start, length = self._places[position]
-        self._spool.seek(start)
-        return self._spool.read(length)
 
     def finish(self, path: Path, listing: Listing, base: KnowledgeBase, options: Options, earlier: Peek) -> Head:
         """A run that repeats the `earlier` one keeps its date, and so is the same record."""
@@ -201,57 +246,20 @@ class RecordWriter:
         tags = [entry.tag for entry in listing.entries]
         draft = Head(1, "", "", "", tags, Program("pump-selector", VERSION), options, listing.source, knowledge)
         data = adapter(Head).dump_python(draft, mode="json")
-        data["id"] = _hash(data | {"services": self._hashes})[:12]
+        data["id"] = content_hash(data | {"services": self._hashes})[:12]
         data["created"] = (earlier.id == data["id"] and earlier.created) or date.today().isoformat()
-        data["digest"] = _digest(data, self._hashes)
+        data["digest"] = digest_of(data, self._hashes)
         first = {key: data[key] for key in ("format", "id", "created", "digest", "tags")}
         parts = [first, *({key: value} for key, value in data.items() if key not in first)]
         with path.open("wb") as stream:
             stream.write(b"{" + b",\n".join(_compact(part)[1:-1] for part in parts) + b',\n"services":[\n')
-            self._spool.seek(0)
-            shutil.copyfileobj(self._spool, stream)
+            for position in range(len(self.services)):
+                stream.write((b",\n" if position else b"") + self.line(position))
             stream.write(b"\n]}\n")
         return Head(
             1, data["id"], data["created"], data["digest"], tags, draft.program, options, listing.source, knowledge
         )
 
 
-def _digest(head: dict[str, Any], service_hashes: list[str]) -> str:
-    return "sha256:" + _hash(head | {"digest": "", "services": service_hashes})
-
-
-def is_record(path: Path) -> bool:
-    """Whether a file is meant as a record, as against a list of services in JSON."""
-    if path.suffix.lower() != ".json" or not path.is_file():
-        return False
-    with path.open("rb") as stream:
-        return re.search(rb'"(digest|fingerprint)"\s*:', stream.read(100_000)) is not None
-
-
-def load_record(path: Path) -> Record:
-    """Raises RecordError unless the record is whole, unchanged and of a format that this release reads."""
-    cure = "use an untouched copy of the record"
-    try:
-        data = json.loads(read_bytes(path, limits.RECORD_BYTES))
-    except (ValueError, RecursionError):
-        raise RecordError(f"{path} is cut off or damaged: it is not complete JSON; {cure}") from None
-    if not (isinstance(data, dict) and "digest" in data and isinstance(data.get("services"), list)):
-        raise RecordError(
-            f"{path} is not a decision record, or has lost its digest or services;"
-            " give the record.json of 'select --out'"
-        )
-    if data.get("format") != FORMAT:
-        raise RecordError(
-            f"{path} is of format {str(data.get('format'))[:20]!r}, and this release reads format {FORMAT};"
-            " upgrade pump-selector"
-        )
-    try:
-        if data["digest"] != _digest(data, [_hash(service) for service in data["services"]]):
-            raise RecordError(f"{path} has been edited: its content does not match its digest; {cure}")
-        record: Record = adapter(Record).validate_python(data)
-    except (ValidationError, RecursionError) as error:
-        place = ".".join(map(str, error.errors()[0]["loc"])) if isinstance(error, ValidationError) else "its nesting"
-        raise RecordError(f"{path} does not follow the record's schema at {place}; {cure}") from None
-    if fingerprint_of(_layers(record)) != record.knowledge.fingerprint:
-        raise RecordError(f"{path} has been edited: its knowledge does not match its fingerprint; {cure}")
-    return record
+def digest_of(head: dict[str, Any], service_hashes: list[str]) -> str:
+    return "sha256:" + content_hash(head | {"digest": "", "services": service_hashes})

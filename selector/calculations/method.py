@@ -1,11 +1,12 @@
 """What makes a formula a documented method: its notation, source and range travel with each result."""
 
+import copy
 import inspect
 import math
 import warnings
 from collections.abc import Callable
-from functools import update_wrapper
-from typing import Generic, ParamSpec
+from functools import partial, update_wrapper
+from typing import Generic, ParamSpec, Self
 
 from selector.errors import CalculationError, OutsideRangeWarning
 
@@ -22,6 +23,7 @@ HOUR = 3600.0
 _POSITIVE_KINDS = ("flow", "density", "viscosity", "speed", "efficiency", "kelvin")
 
 Parameters = ParamSpec("Parameters")
+Rows = tuple[tuple[float, float], ...]
 
 
 class Result(float):
@@ -66,10 +68,18 @@ class Method(Generic[Parameters]):
         """Whether these inputs are inside the method's range."""
         return self.within is None or self.within(*arguments)
 
+    def using(self, changed_by: str, **constants: float | Rows) -> Self:
+        """The same method with other values for its keyword-only constants, and with who changed them."""
+        other = copy.copy(self)
+        other.function = partial(self.function, **constants)  # type: ignore[arg-type]
+        other.source = f"{self.source}; changed by {changed_by}" if changed_by else self.source
+        return other
+
     def __call__(self, *args: Parameters.args, **kwargs: Parameters.kwargs) -> Result:
         bound = inspect.signature(self.function).bind(*args, **kwargs)
         bound.apply_defaults()
-        for (name, value), kind in zip(bound.arguments.items(), self.symbols.values(), strict=True):
+        inputs = {name: value for name, value in bound.arguments.items() if name not in bound.kwargs}
+        for (name, value), kind in zip(inputs.items(), self.symbols.values(), strict=True):
             if not math.isfinite(value) or (kind.endswith(_POSITIVE_KINDS) and value <= 0):
                 raise CalculationError(f"{self.title}: {name} is {value}; it must be a number above zero")
             if kind == "efficiency" and value > 1:
@@ -79,8 +89,8 @@ class Method(Generic[Parameters]):
         except CalculationError:
             raise
         except (ArithmeticError, TypeError, ValueError) as error:
-            raise CalculationError(f"{self.title} has no value for {dict(bound.arguments)}; check them") from error
-        result.formula, result.inputs = self.formula, dict(bound.arguments)
+            raise CalculationError(f"{self.title} has no value for {inputs}; check them") from error
+        result.formula, result.inputs = self.formula, inputs
         result.source, result.validity = self.source, self.validity
         result.in_range = self.covers(*bound.args)
         if not result.in_range:
@@ -102,7 +112,7 @@ def method(
     return lambda function: Method(function, (formula, us or formula), symbols, result, source, validity, within)
 
 
-def interpolate(x: float, points: tuple[tuple[float, float], ...]) -> float:
+def interpolate(x: float, points: Rows) -> float:
     """Read a short table along straight lines, holding its end values."""
     x0, y0 = points[0]
     for x1, y1 in points[1:]:

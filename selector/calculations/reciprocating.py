@@ -2,7 +2,8 @@
 
 import math
 
-from selector.calculations.method import CENTISTOKES, GRAVITY, HORSEPOWER, INCH, interpolate, method
+from selector.calculations.defaults import built_in, built_in_rows
+from selector.calculations.method import CENTISTOKES, GRAVITY, HORSEPOWER, INCH, Rows, interpolate, method
 from selector.errors import CalculationError
 
 # (cylinders, double acting) -> C. Stewart 2.2.2.14.1; the simplex values are from outside his text.
@@ -18,11 +19,12 @@ ACCELERATION_CONSTANTS = {
     },
 }
 # Stewart's K, by how much the liquid gives.
-LIQUID_FACTORS = {"hot_oil": 2.5, "hydrocarbon": 2.0, "water": 1.5, "deaerated_water": 1.4, "gassy": 1.0}
-DAMPED_PIPE_DIAMETERS = 15  # the long end of Stewart's 5 to 15
+LIQUID_FACTORS = {
+    name: built_in(f"liquid_factor_{name}") for name in ("hot_oil", "hydrocarbon", "water", "deaerated_water", "gassy")
+}
+DAMPED_PIPE_DIAMETERS = built_in("damped_pipe_diameters")
 
-_SPEED_BY_STROKE = ((2 * INCH, 450.0), (4 * INCH, 350.0), (6 * INCH, 270.0), (8 * INCH, 210.0))
-_SPEED_BY_VISCOSITY = ((65.0, 1.0), (216.0, 0.89), (1080.0, 0.65))  # cSt, at 300, 1,000 and 5,000 SSU
+_BY_STROKE, _BY_VISCOSITY = built_in_rows("crank_speed_by_stroke"), built_in_rows("crank_speed_by_viscosity")
 _EFFICIENCY_BY_POWER = ((math.log(10), 0.70), (math.log(50), 0.85), (math.log(500), 0.90))
 _PISTON_PUMPS = "Pumps Selection, piston pumps"
 
@@ -76,11 +78,16 @@ def expected_volumetric_efficiency(pressure: float) -> float:
     "strokes of 50 to 200 mm, to 1,080 cSt",
     within=lambda stroke, viscosity, _: 2 * INCH <= stroke <= 8 * INCH and viscosity <= 1080 * CENTISTOKES,
 )
-def crank_speed(stroke: float, viscosity: float, type_factor: float = 1.0) -> float:
+def crank_speed(
+    stroke: float,
+    viscosity: float,
+    type_factor: float = 1.0,
+    *,
+    by_stroke: Rows = _BY_STROKE,
+    by_viscosity: Rows = _BY_VISCOSITY,
+) -> float:
     """Crank speed, derated for viscosity."""
-    return (
-        type_factor * interpolate(stroke, _SPEED_BY_STROKE) * interpolate(viscosity / CENTISTOKES, _SPEED_BY_VISCOSITY)
-    )
+    return type_factor * interpolate(stroke, by_stroke) * interpolate(viscosity, by_viscosity)
 
 
 @method(

@@ -2,9 +2,10 @@
 
 import math
 
+from selector.calculations.defaults import built_in
 from selector.calculations.method import BAR, CENTISTOKES, method
 
-STAGE_PRESSURE = 6 * BAR
+STAGE_PRESSURE = built_in("cavity_stage_pressure")
 _FITTED = "judgement, fitted to the screw pump of Neerken's Table IV"
 LARGEST_SLIP = 0.4
 

@@ -3,10 +3,11 @@
 import math
 from functools import cache
 
+from selector.calculations.defaults import built_in
 from selector.calculations.method import CENTISTOKES, FOOT, GPM, HOUR, interpolate, method
 
-CORRECTION_START = 4.3 * CENTISTOKES  # PIPE-FLO corrects from here up
-LARGEST_PARAMETER = 40.0
+CORRECTION_START = built_in("viscous_correction_start")
+LARGEST_PARAMETER = built_in("largest_viscous_parameter")
 LARGEST_SPECIFIC_SPEED = 60.0  # rpm, m3/s, m
 
 _HI = "after ANSI/HI 9.6.7"

@@ -12,7 +12,7 @@ from selector.commands.options import UnitSystem, read_options, say, say_json
 from selector.commands.selection import say_written
 from selector.errors import OutputError
 
-RecordFile = Annotated[Path, Argument(metavar="RECORD", help="A record.json.")]
+RecordFile = Annotated[Path, Argument(metavar="RECORD", help="A record.json, plain or gzipped.")]
 Revision = Annotated[Path, Argument(help="A record, a folder that holds one, or a list.")]
 
 
@@ -23,9 +23,9 @@ class SchemaKind(StrEnum):
 
 
 def verify(record: RecordFile, knowledge: options.Knowledge = None, jobs: options.Jobs = None) -> None:
-    """Check a record's digest, replay its decisions, and say what today's knowledge would do."""
+    """Check a record's digest, its reasoning and its figures, and say what today's knowledge would do."""
     from selector.audit import replay
-    from selector.audit.record import load_record
+    from selector.audit.opening import load_record
     from selector.rules.loading import load_knowledge
     from selector.views.comparisons import verification_lines
 
@@ -41,9 +41,11 @@ def report(
     tag: Annotated[str | None, Option(help="Write the report of this service only.")] = None,
     units: Annotated[UnitSystem | None, Option(help="By default, those of the record.")] = None,
     jobs: options.Jobs = None,
+    pdfs: Annotated[bool, Option("--pdfs/--no-pdfs", help="A report for each service.")] = True,
 ) -> None:
     """Write the PDFs and the workbook again, from a record alone."""
-    from selector.audit.record import Options, encode_service, load_record, peek
+    from selector.audit.opening import load_record
+    from selector.audit.record import Options, peek
     from selector.output.folder import RECORD, staging
     from selector.output.run import Plan, write_documents
     from selector.screening.entries import positions_of
@@ -55,9 +57,9 @@ def report(
     plan = Plan(Options(units.units if units else loaded.options.units), jobs, track=options.with_progress)
     briefs = [brief_of(service.input, service.decision, plan.options.units) for service in loaded.services]
     positions = range(len(briefs)) if tag is None else positions_of(tag, [brief.tag for brief in briefs], str(record))
-    reported = {p: encode_service(loaded.services[p])[0] for p in positions if briefs[p].status != "invalid"}
+    reported = [position for position in positions if pdfs and briefs[position].status != "invalid"]
     with staging(out) as stage:
-        screened = write_documents(stage, loaded, loaded.base(), briefs, reported, plan)
+        screened = write_documents(stage, loaded, loaded.base(), briefs, reported, plan, loaded.services)
     say_written(screened, out)
 
 

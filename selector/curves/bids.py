@@ -62,7 +62,7 @@ class BidTable:
 
 def compare_offers(service: Service, path: Path, base: KnowledgeBase, units: CurveUnits) -> BidTable:
     """`path` is a table or YAML list of offers, or a folder of curve files. One bad offer does not stop the rest."""
-    ledger = design_ledger(service)
+    ledger = design_ledger(service, base)
     judge = _Judge(ledger, base)
     bids, unreadable = [], []
     for origin in (

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from selector.calculations import viscous
 from selector.calculations.system import reduced_npshr
 from selector.curves.curve import Curve, Pump, spread
 from selector.curves.matching import HEAD_TOLERANCE, Arrangement, Build, Matcher
@@ -90,8 +89,8 @@ class Checked(NamedTuple):
     system: SystemCurve
 
 
-def design_ledger(service: Service) -> Ledger:
-    ledger, *others = settle_cases(service)
+def design_ledger(service: Service, base: KnowledgeBase) -> Ledger:
+    ledger, *others = settle_cases(service, base)
     ledger.assumptions[:] = [text for text in ledger.assumptions if not text.startswith("installation")]
     if others:
         ledger.warn("Only the design case, '{case}', is checked.", case=ledger.service.case)
@@ -138,7 +137,7 @@ def duty_check(matcher: Matcher, curve: Curve) -> Check:
 
 
 def check_curve(service: Service, pump: Pump, base: KnowledgeBase, arrangement: Arrangement, drive: Drive) -> Checked:
-    ledger = design_ledger(service)
+    ledger = design_ledger(service, base)
     system, matcher, sheet = SystemCurve(ledger), Matcher(pump, ledger, arrangement), Worksheet()
     build = matcher.choose()
     curve = matcher.curve(build, sheet)
@@ -313,7 +312,7 @@ def _note_limits(matcher: Matcher, build: Build, curve: Curve, system: SystemCur
             "Power is known only up to {flow} a pump, short of the curve's end; the motors cover that much.",
             flow=quantity(curve.efficiency.end, "flow", 3),
         )
-    if ledger["viscosity"] > viscous.CORRECTION_START:
+    if ledger["viscosity"] > ledger.base.value("viscous_correction_start"):
         if matcher.on_water(build).best_flow is None:
             ledger.warn(
                 "The best-efficiency flow is not known, so the viscous correction rests on the middle of the curve."

@@ -34,7 +34,7 @@ def on_liquid(
     curve: Curve, ledger: Ledger, speed: float | None, stages: int, factors: Mapping[str, float], sheet: Worksheet
 ) -> Curve:
     """The viscous correction by the service's method, then the user's own factors."""
-    if ledger["viscosity"] > viscous.CORRECTION_START:
+    if ledger["viscosity"] > ledger.base.value("viscous_correction_start"):
         curve = _viscous(curve, ledger, speed, stages, sheet)
     corrected = curve.times(**factors) if factors else curve
     if corrected.efficiency and any(value >= 1 for _, value in corrected.efficiency.points) and factors:
@@ -58,8 +58,9 @@ def _viscous(curve: Curve, ledger: Ledger, speed: float | None, stages: int, she
             parameter = run(viscous.parameter_from_water, best, stage_head, viscosity, speed)
         else:
             parameter = run(viscous.parameter_from_duty, best, stage_head, viscosity)
-        on_flow = run(viscous.flow_factor, min(parameter, viscous.LARGEST_PARAMETER))
-        on_efficiency = run(viscous.efficiency_factor, min(parameter, viscous.LARGEST_PARAMETER))
+        parameter = min(parameter, ledger.base.value("largest_viscous_parameter"))
+        on_flow = run(viscous.flow_factor, parameter)
+        on_efficiency = run(viscous.efficiency_factor, parameter)
         on_head = partial(viscous.head_factor.function, on_flow)
     points = (
         curve.head.points

@@ -36,7 +36,8 @@ class SystemCurve:
             )
 
     def _pipes(self, runs: Sequence[PipeRun], flow: float) -> float:
-        return pipe_loss(Worksheet(), runs, "", flow, self.ledger["viscosity"]) if flow > 0 else 0.0
+        roughness = self.ledger.base.value("assumed_roughness")
+        return pipe_loss(Worksheet(), runs, "", flow, self.ledger["viscosity"], roughness) if flow > 0 else 0.0
 
     def at(self, flow: float, with_valve: bool = True) -> float:
         """The control valve, if there is one, stays at its rated opening or is left out."""

@@ -7,19 +7,19 @@ from selector.duty.hydraulics import settle_atmosphere, settle_hydraulics
 from selector.duty.ledger import Ledger
 from selector.duty.liquid import settle_liquid
 from selector.duty.liquid_name import check_liquid_name
+from selector.rules.base import KnowledgeBase
+from selector.rules.loading import load_knowledge
 from selector.rules.vocabulary import DUTY_FACTS, Facts
 from selector.service.model import FLAGS, Service
 from selector.units.display import stored
 
-# Screening values for what a service leaves out.
-DEFAULT_FREQUENCY = 50.0
-ECONOMIC_DEFAULTS = {"energy_price": 0.10, "operating_hours": 8000.0, "evaluation_years": 10.0}
+_ECONOMICS = ("energy_price", "operating_hours", "evaluation_years")
 _LEAST_NPSH = 0.01  # m; keeps the suction specific speed finite for a boiling liquid
 
 
-def settle_cases(service: Service) -> list[Ledger]:
+def settle_cases(service: Service, base: KnowledgeBase | None = None) -> list[Ledger]:
     """A ledger for each case, the design case first: the one with the most flow, then the most head."""
-    ledgers = [_settle(case) for case in service.operating_cases()]
+    ledgers = [_settle(case, load_knowledge(base)) for case in service.operating_cases()]
     design = max(ledgers, key=lambda ledger: (round(ledger["flow"] * HOUR, 6), round(ledger["head"], 3)))
     for case, ledger in zip(reversed(service.cases), reversed(ledgers), strict=False):
         inherited = sorted(
@@ -32,8 +32,8 @@ def settle_cases(service: Service) -> list[Ledger]:
     return [design, *(ledger for ledger in ledgers if ledger is not design)]
 
 
-def _settle(case: Service) -> Ledger:
-    ledger = Ledger(case)
+def _settle(case: Service, base: KnowledgeBase) -> Ledger:
+    ledger = Ledger(case, base)
     settle_atmosphere(ledger)
     settle_liquid(ledger)
     check_liquid_name(ledger)
@@ -41,14 +41,14 @@ def _settle(case: Service) -> Ledger:
     if case.frequency:
         ledger.enter("frequency", case.frequency.value, "given")
     else:
-        ledger.enter("frequency", DEFAULT_FREQUENCY, "assumed")
-        ledger.assume("frequency is not given: 50 Hz is assumed.")
+        usual = ledger.enter("frequency", base.value("assumed_frequency"), "assumed")
+        ledger.assume("frequency is not given: {value:g} Hz is assumed.", value=usual)
     if case.installation is None:
         ledger.assume("installation is not given: no pit or well is assumed.")
-    for name, default in ECONOMIC_DEFAULTS.items():
-        given = getattr(case, name)
+    for name in _ECONOMICS:
+        given, default = getattr(case, name), base.value(f"assumed_{name}")
         ledger.enter(name, default if given is None else given, "assumed" if given is None else "given")
-    if defaults := [f"{name} {ledger[name]:g}" for name in ECONOMIC_DEFAULTS if ledger.origins[name] == "assumed"]:
+    if defaults := [f"{name} {ledger[name]:g}" for name in _ECONOMICS if ledger.origins[name] == "assumed"]:
         ledger.assume("For energy and cost (US dollars, kWh), these are assumed: {values}.", values=", ".join(defaults))
     return ledger
 

@@ -2,7 +2,7 @@
 
 from selector.calculations import system
 from selector.calculations.method import GRAVITY
-from selector.duty.ledger import CONTRADICTION, Ledger
+from selector.duty.ledger import Ledger
 from selector.duty.pipe_losses import pipe_loss
 from selector.service.model import DISCHARGE_SIDE
 from selector.units.display import quantity, say
@@ -77,17 +77,21 @@ def _settle_pressures(ledger: Ledger) -> bool:
 
 
 def _settle_lines(ledger: Ledger) -> None:
-    service = ledger.service
+    service, roughness = ledger.service, ledger.base.value("assumed_roughness")
     for side, loss, runs in (
         ("suction", service.suction_loss, service.suction_pipes),
         ("discharge", service.discharge_loss, service.discharge_pipes),
     ):
-        total = _as_head(ledger, loss) + pipe_loss(ledger.sheet, runs, side, ledger["flow"], ledger["viscosity"])
+        total = _as_head(ledger, loss) + pipe_loss(
+            ledger.sheet, runs, side, ledger["flow"], ledger["viscosity"], roughness
+        )
         ledger.enter(f"{side}_loss", total, "derived" if runs else "given" if loss else "assumed")
     ledger.enter("control_valve_loss", _as_head(ledger, service.control_valve_loss), "given")
     runs = (*service.suction_pipes, *service.discharge_pipes)
     if any(not (run.roughness or run.friction_factor) for run in runs):
-        ledger.assume("Pipe with no roughness given is taken as new steel, 0.046 mm.")
+        ledger.assume(
+            "Pipe with no roughness given is taken as new steel, {size}.", size=quantity(roughness, "metric_size")
+        )
     if any(run.size and not run.schedule for run in runs):
         ledger.assume("Pipe with no schedule given is taken as schedule 40.")
     if runs and service.non_newtonian:
@@ -102,7 +106,7 @@ def _settle_lines(ledger: Ledger) -> None:
     source = ledger.values.get("source_level", 0.0)
     if service.destination_level:
         rise = ledger.enter("destination_level", service.destination_level.value, "given") - source
-        if service.static_head and abs(service.static_head.value - rise) > max(0.1, CONTRADICTION * abs(rise)):
+        if service.static_head and abs(service.static_head.value - rise) > max(0.1, ledger.tolerance * abs(rise)):
             ledger.refuse(
                 "static_head", f"the two levels are {quantity(rise, 'head')} apart; correct one or leave it out"
             )
@@ -163,7 +167,7 @@ def _settle_head(ledger: Ledger) -> None:
         lift = values.get("destination_level", 0) - values.get("source_level", 0)
         needed = ledger.enter("static_head", lift + pressure_rise / _weight(ledger), "derived")
         needed += ledger["suction_loss"] + ledger["discharge_loss"] + ledger["control_valve_loss"]
-        if stated and needed > head * (1 + CONTRADICTION):
+        if stated and needed > head * (1 + ledger.tolerance):
             ledger.warn(
                 "The system needs {needed}, more than the {head} that is given and used.",
                 needed=quantity(needed, "head"),
@@ -215,7 +219,7 @@ def _settle_npsh(ledger: Ledger, marked: bool) -> None:
             if not service.npsha:
                 ledger.enter("npsha", ledger.sheet.run(system.npsh_available, *arguments), "derived")
                 _note_npsh_assumptions(ledger, at_flange)
-            if vapor > absolute * (1 + CONTRADICTION):
+            if vapor > absolute * (1 + ledger.tolerance):
                 ledger.warn("The vapour pressure is above the pressure at the source; check both, or set bubble_point.")
         elif not service.npsha:
             ledger.warn("NPSHa is not worked out, as the suction side's pressure is not marked gauge or absolute.")
@@ -226,7 +230,7 @@ def _settle_npsh(ledger: Ledger, marked: bool) -> None:
         )
     if service.npsha:
         npsha = ledger.enter("npsha", _as_head(ledger, service.npsha), "given")
-        if derived is not None and npsha - derived > max(0.5, CONTRADICTION * abs(npsha)):
+        if derived is not None and npsha - derived > max(0.5, ledger.tolerance * abs(npsha)):
             ledger.warn(
                 "The suction side gives an NPSHa of only {derived}; the {given} that is given is used.",
                 derived=quantity(derived, "head", 3),

@@ -5,18 +5,17 @@ from typing import NoReturn
 from selector.decision.model import Origin
 from selector.duty.worksheet import Worksheet
 from selector.errors import InvalidService, Problem
+from selector.rules.base import KnowledgeBase
 from selector.service.model import Service
 from selector.units.display import Text, say
-
-# Two statements of one value: silent within the first, a warning up to the second, then a contradiction.
-ROUNDING, CONTRADICTION = 0.02, 0.05
 
 
 class Ledger:
     """Values are SI. One that is absent is unknown."""
 
-    def __init__(self, service: Service) -> None:
-        self.service = service
+    def __init__(self, service: Service, base: KnowledgeBase) -> None:
+        self.service, self.base = service, base
+        self.tolerance = base.value("contradiction_gap")
         self.values: dict[str, float] = {}
         self.origins: dict[str, Origin] = {}
         self.assumptions: list[Text] = []
@@ -43,7 +42,7 @@ class Ledger:
     def cross_check(self, field: str, used: float, other: float, disagreement: Text) -> None:
         """Hold a second statement of a value against the one that is used."""
         gap = abs(other - used) / abs(used)
-        if gap > CONTRADICTION:
+        if gap > self.tolerance:
             self.refuse(field, f"{disagreement}: they disagree; correct one or leave it out")
-        if gap > ROUNDING:
+        if gap > self.base.value("rounding_gap"):
             self.warn("{both}: they differ by {gap:.0%}, and the first is used.", both=disagreement, gap=gap)

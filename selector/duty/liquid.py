@@ -9,9 +9,6 @@ from selector.errors import CalculationError
 from selector.units.display import quantity, say
 from selector.units.parsing import Measure
 
-ROOM_TEMPERATURE = 293.15
-WATER_VISCOSITY = 1e-3
-SAND_DENSITY = 2650.0
 USUAL_DENSITIES = (300.0, 3500.0)
 _NEAR_60F = (268.15, 313.15)  # K; an oil's density stays within about 2% of that at 60 °F
 
@@ -27,8 +24,8 @@ def settle_liquid(ledger: Ledger) -> None:
     if service.temperature:
         ledger.enter("temperature", service.temperature.value, "given")
     else:
-        ledger.enter("temperature", ROOM_TEMPERATURE, "assumed")
-        ledger.assume("temperature is not given: {value} is assumed.", value=quantity(ROOM_TEMPERATURE, "temperature"))
+        usual = ledger.enter("temperature", ledger.base.value("assumed_temperature"), "assumed")
+        ledger.assume("temperature is not given: {value} is assumed.", value=quantity(usual, "temperature"))
     low, high = liquid.WATER_RANGE
     is_water = bool(_WATER.fullmatch((service.fluid or "").lower()))
     if is_water and not low <= ledger["temperature"] <= high:
@@ -104,8 +101,12 @@ def _carrier_density(ledger: Ledger, is_water: bool) -> float:
         return ledger.service.liquid_specific_gravity * WATER_DENSITY
     if is_water:
         return ledger.sheet.run(liquid.water_density, ledger["temperature"])
-    ledger.assume("specific_gravity (or density) is not given: the liquid is assumed to be like water, at 1.0.")
-    return WATER_DENSITY
+    usual = ledger.base.value("assumed_density")
+    ledger.assume(
+        "specific_gravity (or density) is not given: the liquid is assumed to be like water, at {sg}.",
+        sg=round(usual / WATER_DENSITY, 3),
+    )
+    return usual
 
 
 def _settle_slurry(ledger: Ledger, share: Measure, is_water: bool) -> None:
@@ -113,10 +114,10 @@ def _settle_slurry(ledger: Ledger, share: Measure, is_water: bool) -> None:
     if gravity := ledger.service.solids_specific_gravity:
         solids = ledger.enter("solids_density", gravity * WATER_DENSITY, "given")
     else:
-        solids = ledger.enter("solids_density", SAND_DENSITY, "assumed")
+        solids = ledger.enter("solids_density", ledger.base.value("assumed_solids_density"), "assumed")
     by_weight, mixture = share.kind == "mass_share", ledger.values.get("density")
     if not gravity and (by_weight or not mixture or ledger.service.particle_size):
-        ledger.assume("solids_specific_gravity is not given: 2.65 (sand) is assumed.")
+        ledger.assume("solids_specific_gravity is not given: {sg} (sand) is assumed.", sg=quantity(solids, "density"))
     if mixture:
         volume = run(liquid.volume_share_in_mixture, share.value, solids, mixture) if by_weight else share.value
         if volume >= 1 or (gravity and volume * solids >= mixture):
@@ -159,8 +160,11 @@ def _settle_viscosity(ledger: Ledger, is_water: bool) -> None:
     elif is_water:
         ledger.enter("viscosity", ledger.sheet.run(liquid.water_viscosity, ledger["temperature"]) / density, "derived")
     else:
-        ledger.enter("viscosity", WATER_VISCOSITY / density, "assumed")
-        ledger.assume("viscosity is not given: 1 cP, like water, is assumed.")
+        usual = ledger.base.value("assumed_viscosity")
+        ledger.enter("viscosity", usual / density, "assumed")
+        ledger.assume(
+            "viscosity is not given: {value}, like water, is assumed.", value=quantity(usual, "dynamic_viscosity")
+        )
     if not 1e-10 <= ledger["viscosity"] <= 1e4:
         field = "viscosity" if service.viscosity else "viscosity_points"
         ledger.refuse(

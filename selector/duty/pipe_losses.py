@@ -7,10 +7,10 @@ from selector.calculations.method import INCH
 from selector.duty.worksheet import Worksheet
 from selector.service.pipework import FITTINGS, PipeRun
 
-STEEL_ROUGHNESS = 0.046e-3  # m, new commercial steel
 
-
-def pipe_loss(sheet: Worksheet, runs: Sequence[PipeRun], side: str, flow: float, viscosity: float) -> float:
+def pipe_loss(
+    sheet: Worksheet, runs: Sequence[PipeRun], side: str, flow: float, viscosity: float, usual_roughness: float
+) -> float:
     """The head lost in these runs, in m."""
     loss = 0.0
     for number, run in enumerate(runs, 1):
@@ -23,7 +23,7 @@ def pipe_loss(sheet: Worksheet, runs: Sequence[PipeRun], side: str, flow: float,
         elif reynolds < system.LAMINAR_LIMIT:
             factor = sheet.run(system.laminar_friction_factor, reynolds, label=label)
         else:
-            roughness = run.roughness.value if run.roughness else STEEL_ROUGHNESS
+            roughness = run.roughness.value if run.roughness else usual_roughness
             factor = sheet.run(system.turbulent_friction_factor, reynolds, min(roughness, bore / 2), bore, label=label)
         fittings = (run.k or 0) + sum(count * _resistance(name, bore, reynolds) for name, count in run.fittings.items())
         loss += sheet.run(system.friction_loss, factor, run.length.value, bore, fittings, velocity, label=label)

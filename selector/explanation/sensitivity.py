@@ -111,7 +111,7 @@ def winner_at(service: Service, ledgers: list[Ledger], base: KnowledgeBase, flow
 
 def find_flips(service: Service, base: KnowledgeBase) -> list[Flip]:
     """Values are those of the design case; other cases move in proportion."""
-    ledgers = settle_cases(service)
+    ledgers = settle_cases(service, base)
     present = _winner(service, base)
     flips = []
     for name in _KINDS:
@@ -168,7 +168,7 @@ def _if_open(name: str, value: Any, case: Service) -> dict[str, Any]:
 def find_questions(service: Service, base: KnowledgeBase) -> list[Question]:
     """Each open fact is tried alone, at a few plausible values. Quantities come before yes/no facts."""
     present, questions = _winner(service, base), []
-    for name in _open_facts(settle_cases(service)[0]):
+    for name in _open_facts(settle_cases(service, base)[0]):
         for probe in _PROBES[name]:
             value = READERS[name].read(probe)
             if name not in OperatingCase.model_fields:

@@ -1,7 +1,7 @@
 """Compile a knowledge base into experta rules, and run them on one case."""
 
 import threading
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from typing import Any
@@ -33,7 +33,7 @@ class Trace:
     """What fired in one run. Sets and keyed maps only: experta's order within one salience varies by process."""
 
     facts: Facts
-    size: Callable[[str], Facts]
+    size: Callable[[str], Facts] | None
     thorough: bool = False
     fired: set[str] = field(default_factory=set)
     fired_on_sizing: set[tuple[str, str]] = field(default_factory=set)
@@ -51,7 +51,7 @@ class Network:
         self._base = base
         self._lock = threading.Lock()
         self._constraints: dict[tuple[Test | None, Test | None], Any] = {}
-        self._trace = Trace({}, lambda _: {})
+        self._trace = Trace({}, None)
         rules = [self._compile(rule) for rule in base.rules.values()]
         rules += [
             self._rule(self._patterns(row.raised_when), partial(self._raise, row.id))
@@ -73,10 +73,20 @@ class Network:
         """
         with self._lock:
             self._trace = trace = Trace(facts, size, thorough)
-            self._engine.reset()
-            self._engine.declare(Duty.of(dict.fromkeys(DUTY_FACTS) | facts))
-            self._engine.run()
+            self._run(facts)
         return trace
+
+    def replay(self, facts: Facts, sized: Mapping[str, Facts]) -> Trace:
+        """Chain forward from recorded facts. Nothing is sized: the engine gets exactly what it got then."""
+        with self._lock:
+            self._trace = trace = Trace(facts, None, sized=dict(sized))
+            self._run(facts, *(Sized.of({"type": name, **found}) for name, found in sized.items()))
+        return trace
+
+    def _run(self, facts: Facts, *sized: Sized) -> None:
+        self._engine.reset()
+        self._engine.declare(Duty.of(dict.fromkeys(DUTY_FACTS) | facts), *sized)
+        self._engine.run()
 
     def _compile(self, rule: Rule) -> Any:
         patterns = self._patterns(rule.when, rule.unless, rule.types)
@@ -142,6 +152,8 @@ class Network:
             self._size_all_but(trace.held["excluded"] | trace.sized.keys())
 
     def _size_all_but(self, left_out: Collection[str]) -> None:
+        if self._trace.size is None:
+            return
         sized = {name: self._trace.size(name) for name in self._base.types if name not in left_out}
         self._trace.sized |= sized
         self._engine.declare(*(Sized.of({"type": name, **facts}) for name, facts in sized.items()))

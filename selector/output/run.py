@@ -16,12 +16,11 @@ from selector.audit.record import (
     Stamp,
     encode_service,
     peek,
-    read_service,
 )
 from selector.output.folder import RECORD, REPORTS, SUMMARY, WORKBOOK, check_writable, file_stems, staging
 from selector.reading.model import Entry, Listing
 from selector.rules.base import KnowledgeBase
-from selector.screening.entries import decide_entry
+from selector.screening.entries import decide_in_full
 from selector.screening.parallel import in_order
 from selector.units.display import Units
 from selector.views import json_output
@@ -60,11 +59,11 @@ class _Outcome(NamedTuple):
 
 
 def _process(units: Units, as_json: bool, to_record: bool, entry: Entry, base: KnowledgeBase) -> _Outcome:
-    decision = decide_entry(entry, base)
+    decision, facts, _ = decide_in_full(entry, base)
     return _Outcome(
         brief_of(entry, decision, units, in_full=to_record),
         json_output.service_json(decision) if as_json else None,
-        encode_service(RecordedService(entry, decision)) if to_record else None,
+        encode_service(RecordedService(entry, decision, facts)) if to_record else None,
     )
 
 
@@ -98,7 +97,7 @@ def screen_listing(
         head = record.finish(stage / RECORD, listing, base, plan.options, peek(out / RECORD))
         wanted = len(briefs) <= REPORTS_BY_DEFAULT if plan.pdfs is None else plan.pdfs
         positions = [position for position, brief in enumerate(briefs) if wanted and brief.status != "invalid"]
-        return write_documents(stage, head, base, briefs, {p: record.line(p) for p in positions}, plan)
+        return write_documents(stage, head, base, briefs, positions, plan, record.services)
 
 
 def record_in_memory(listing: Listing, base: KnowledgeBase, options: Options) -> tuple[Head, bytes]:
@@ -110,26 +109,33 @@ def record_in_memory(listing: Listing, base: KnowledgeBase, options: Options) ->
 
 
 def write_documents(
-    stage: Path, head: Head, base: KnowledgeBase, briefs: Sequence[Brief], reported: dict[int, bytes], plan: Plan
+    stage: Path,
+    head: Head,
+    base: KnowledgeBase,
+    briefs: Sequence[Brief],
+    reported: Sequence[int],
+    plan: Plan,
+    services: Sequence[RecordedService],
 ) -> Screened:
-    """The workbook, the summary, and a report for each recorded service in `reported`, by its position."""
+    """The workbook, the summary, and a report on the service at each position in `reported`."""
     from selector.views.documents import write_document
     from selector.views.summary import summary_html
     from selector.views.workbook import write_workbook
 
     units = plan.options.units
     stems = file_stems(brief.tag for brief in briefs)
-    tasks = [(stage / REPORTS / stems[position], line) for position, line in reported.items()]
-    written = in_order(partial(_write_report, head.stamp, units), tasks, base, plan.jobs, per_worker=2)
-    list(plan.track(written, len(tasks), "Writing reports"))
+    tasks = ((stage / REPORTS / stems[position], services[position]) for position in reported)
+    write = partial(_write_report, head.stamp, units)
+    written = in_order(write, tasks, base, plan.jobs, per_worker=2, count=len(reported))
+    list(plan.track(written, len(reported), "Writing reports"))
     write_workbook(stage / WORKBOOK, head, briefs, units)
     summary = write_document(stage / SUMMARY, summary_html(head.stamp, briefs, units))
-    return Screened(list(briefs), head.id, len(tasks), summary.suffix == ".html")
+    return Screened(list(briefs), head.id, len(reported), summary.suffix == ".html")
 
 
-def _write_report(stamp: Stamp, units: Units, task: tuple[Path, bytes], base: KnowledgeBase) -> None:
+def _write_report(stamp: Stamp, units: Units, task: tuple[Path, RecordedService], base: KnowledgeBase) -> None:
     from selector.views.documents import write_document
     from selector.views.justification import justification_html
 
-    stem, line = task
-    write_document(stem, justification_html(read_service(line), base, stamp, units))
+    stem, service = task
+    write_document(stem, justification_html(service, base, stamp, units))

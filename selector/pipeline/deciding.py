@@ -1,17 +1,17 @@
 """The way of one service: duty, inference, ranking, sizing, Decision."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cache
-from typing import TypeVar
+from typing import NamedTuple
 
-from selector.decision.model import SHORTLIST, Candidate, Choice, Decision, GuideRow
+from selector.decision.facts import EngineFacts
+from selector.decision.model import SHORTLIST, Candidate, Choice, Decision
 from selector.duty.cases import duty_of, facts_of, settle_cases
 from selector.duty.ledger import Ledger
 from selector.errors import InvalidService, Problem, suggestion
-from selector.inference import findings
-from selector.inference.network import Trace, network_for
-from selector.pipeline.ranking import rank
+from selector.inference.network import network_for
+from selector.pipeline.reasoning import Judgement, Run, reasoned, weigh
 from selector.rules.base import KnowledgeBase
 from selector.service.fields import identifier
 from selector.service.model import UNTAGGED, Service
@@ -20,80 +20,63 @@ from selector.sizing.methods import size
 from selector.sizing.summary import summarise
 from selector.units.display import Text, say
 
-Item = TypeVar("Item")
 
+class _Outcome(NamedTuple):
+    """The judgement that stands, the sized machine of each type in it, and every judgement that was made."""
 
-@dataclass
-class _Judgement:
-    """The engine's verdict for a number of units in parallel."""
-
-    units: int
-    traces: list[Trace]
-    guide: list[GuideRow]
-    ranking: list[Candidate]
+    judgement: Judgement
     machine: Callable[[str], Machine]
-
-    @property
-    def fits(self) -> bool:
-        return self.ranking[0].status != "excluded"
+    tried: list[Judgement]
 
 
 def first_choice(service: Service, base: KnowledgeBase) -> Candidate | None:
     """The type that `decide` would rank first, without the work of writing the rest out."""
-    judgement = _judge(service, settle_cases(service), base)
+    judgement = _judge(service, settle_cases(service, base), base).judgement
     return judgement.ranking[0] if judgement.fits else None
 
 
 def fired_rules(service: Service, base: KnowledgeBase) -> set[str]:
     """Every rule that fires, even one whose finding is not shown because the type is excluded anyway."""
-    traces = _judge(service, settle_cases(service), base, thorough=True).traces
-    return {rule for trace in traces for rule in (*trace.fired, *(rule for rule, _ in trace.fired_on_sizing))}
+    runs = _judge(service, settle_cases(service, base), base, thorough=True).judgement.runs
+    return {rule for trace, _ in runs for rule in (*trace.fired, *(rule for rule, _ in trace.fired_on_sizing))}
 
 
 def decide(service: Service, base: KnowledgeBase) -> Decision:
     """Raises InvalidService where the values contradict each other or name what the knowledge lacks."""
+    return decide_with_facts(service, base)[0]
+
+
+def decide_with_facts(service: Service, base: KnowledgeBase) -> tuple[Decision, EngineFacts]:
+    """The decision, and what the engine was given on the way to it."""
     _check_names(service, base)
-    ledgers = settle_cases(service)
-    judgement = _judge(service, ledgers, base)
+    ledgers = settle_cases(service, base)
+    judgement, machine, tried = _judge(service, ledgers, base)
     chosen = Choice(identifier(service.chosen_type), service.chosen_reason or "") if service.chosen_type else None
     ranking = tuple(
-        replace(candidate, sizing=summarise(judgement.machine(candidate.type)))
+        replace(candidate, sizing=summarise(machine(candidate.type)))
         if (place < SHORTLIST and candidate.status != "excluded") or (chosen and chosen.type == candidate.type)
         else candidate
         for place, candidate in enumerate(judgement.ranking)
     )
-    first, margin = ranking[0], base.weights["close_call"].value
     duties = [duty_of(ledger) for ledger in ledgers]
-    runs = [(trace, _case_name(ledger, ledgers)) for trace, ledger in zip(judgement.traces, ledgers, strict=True)]
     out_of_range = [
         Text(f"{step.name} is outside its method's range ({step.validity}); treat it as rough.")
         for duty in duties
         for step in duty.steps
         if not step.in_range
     ]
-    return Decision(
-        tag=service.tag or UNTAGGED,
-        status="ok" if judgement.fits else "no_fit",
+    decision = replace(
+        reasoned(service.tag or UNTAGGED, judgement, base),
         service=service.service,
         fluid=service.fluid,
         warnings=(*_remarks(ledgers, lambda ledger: ledger.warnings), *out_of_range, *_objections(chosen, ranking)),
         assumptions=_remarks(ledgers, lambda ledger: ledger.assumptions),
         duty=duties[0],
         other_cases=tuple(duties[1:]),
-        units_in_parallel=judgement.units,
-        close_call=tuple(
-            other.type
-            for other in ranking[1:SHORTLIST]
-            if judgement.fits and other.status == first.status and first.score - other.score <= margin
-        ),
         chosen=chosen,
-        near_misses=() if judgement.fits else _near_misses(judgement),
-        conclusions=_once_each((findings.conclusions(base, *run) for run in runs), lambda drawn: drawn.rule),
-        review_notes=_once_each((findings.review_notes(base, *run) for run in runs), lambda note: note.rule),
-        guide=tuple(judgement.guide),
-        not_evaluated=_once_each((findings.not_evaluated(base, trace) for trace, _ in runs), lambda entry: entry.rule),
         ranking=ranking,
     )
+    return decision, EngineFacts(tuple(one.attempt for one in tried), service.priorities, service.preferences)
 
 
 def _check_names(service: Service, base: KnowledgeBase) -> None:
@@ -111,47 +94,33 @@ def _check_names(service: Service, base: KnowledgeBase) -> None:
         raise InvalidService(*problems)
 
 
-def _case_name(ledger: Ledger, ledgers: Sequence[Ledger]) -> str | None:
-    return ledger.service.case if len(ledgers) > 1 else None
-
-
-def _judge(service: Service, ledgers: list[Ledger], base: KnowledgeBase, thorough: bool = False) -> _Judgement:
+def _judge(service: Service, ledgers: list[Ledger], base: KnowledgeBase, thorough: bool = False) -> _Outcome:
     """One pump if any type can do it; else the fewest in parallel, where flow alone stands in some type's way."""
     thorough = thorough or len(ledgers) > 1 or bool(service.chosen_type)
-    single = _judge_units(service, ledgers, base, 1, thorough)
+    single, machine = _judge_units(service, ledgers, base, 1, thorough)
+    tried = [single]
     if not single.fits and any(all(f.facts == ("flow",) for f in candidate.findings) for candidate in single.ranking):
         for units in range(2, base.points("most_units") + 1):
-            if (split := _judge_units(service, ledgers, base, units, thorough)).fits:
-                return split
-    return single
+            split, smaller_machine = _judge_units(service, ledgers, base, units, thorough)
+            tried.append(split)
+            if split.fits:
+                return _Outcome(split, smaller_machine, tried)
+    return _Outcome(single, machine, tried)
 
 
 def _judge_units(
     service: Service, ledgers: list[Ledger], base: KnowledgeBase, units: int, thorough: bool
-) -> _Judgement:
+) -> tuple[Judgement, Callable[[str], Machine]]:
     machine = cache(lambda name: size(base.types[name], ledgers, units, base))
     network = network_for(base)
 
-    def trace_of(index: int) -> Trace:
+    def run(index: int) -> Run:
         facts = facts_of(ledgers[index], ledgers[0]["flow"], units)
-        return network.run(facts, lambda name: machine(name).points[index].facts, thorough)
+        trace = network.run(facts, lambda name: machine(name).points[index].facts, thorough)
+        return trace, ledgers[index].service.case if len(ledgers) > 1 else None
 
-    traces = [trace_of(index) for index in range(len(ledgers))]
-    guide = findings.guide_rows(base, {row for trace in traces for row in trace.raised}, service.priorities)
-    names = [_case_name(ledger, ledgers) for ledger in ledgers]
-    cases = [(name, findings.type_findings(base, trace, name)) for name, trace in zip(names, traces, strict=True)]
-    return _Judgement(units, traces, guide, rank(base, cases, guide, service.preferences), machine)
-
-
-def _near_misses(judgement: _Judgement) -> tuple[str, ...]:
-    """The types with the fewest exclusions, and among those the nearest to their limits."""
-    breaches = [breach for trace in judgement.traces for found in trace.breaches.values() for breach in found]
-
-    def distance(candidate: Candidate) -> tuple[int, float]:
-        own = sorted(b.distance for b in breaches if b.type == candidate.type and b.status == "excluded")
-        return len(candidate.findings), sum(own)
-
-    return tuple(candidate.type for candidate in sorted(judgement.ranking, key=distance)[:SHORTLIST])
+    runs = [run(index) for index in range(len(ledgers))]
+    return weigh(base, units, runs, service.priorities, service.preferences), machine
 
 
 def _objections(chosen: Choice | None, ranking: Sequence[Candidate]) -> list[Text]:
@@ -179,11 +148,3 @@ def _remarks(ledgers: Sequence[Ledger], of: Callable[[Ledger], list[Text]]) -> t
         for text in of(ledger)
     )
     return tuple(dict.fromkeys(remarks))
-
-
-def _once_each(lists: Iterable[list[Item]], key: Callable[[Item], str]) -> tuple[Item, ...]:
-    kept: dict[str, Item] = {}
-    for items in lists:
-        for item in items:
-            kept.setdefault(key(item), item)
-    return tuple(kept.values())

@@ -7,4 +7,5 @@ COLUMNS = 2_500
 CELLS = 10_000_000
 NESTING = 30
 DOCUMENT_VALUES = 2_000_000  # with every YAML alias expanded
-RECORD_BYTES = 2_000_000_000
+RECORD_BYTES = 10_000_000_000  # unzipped
+RECORD_PART_BYTES = 200_000_000  # the source table, the knowledge or one service

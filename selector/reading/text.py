@@ -2,6 +2,9 @@
 
 import codecs
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BufferedReader
 from pathlib import Path
 
 from selector.errors import UnreadableFile
@@ -17,21 +20,26 @@ _MARKS = (
 _CODE_PAGES = ["cp1251", "cp1252", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gbk", "cp949", "cp950"]
 
 
-def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
-    """A file's content, or a message that says why it cannot be had."""
+@contextmanager
+def opened(path: Path) -> Iterator[BufferedReader]:
+    """A file to read, or a message that says why it cannot be had."""
     try:
         if path.is_dir():
             raise UnreadableFile(f"{path} is a folder; name a file in it")
-        content = b""
-        if path.stat().st_size <= most:
-            with path.open("rb") as stream:
-                content = stream.read(path.stat().st_size + 1 if path.is_file() else most + 1)
-        if max(len(content), path.stat().st_size) > most:
-            raise UnreadableFile(f"{path} is over the limit of {most // 1_000_000} MB; split it")
+        with path.open("rb") as stream:
+            yield stream
     except FileNotFoundError:
         raise UnreadableFile(f"{path} does not exist; check the name and the folder") from None
     except OSError as error:
         raise UnreadableFile(f"{path} cannot be read ({error.strerror}); close any program that holds it") from None
+
+
+def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
+    with opened(path) as stream:
+        size = path.stat().st_size
+        content = stream.read(size + 1 if path.is_file() else most + 1) if size <= most else b""
+    if max(len(content), size) > most:
+        raise UnreadableFile(f"{path} is over the limit of {most // 1_000_000} MB; split it")
     return content
 
 

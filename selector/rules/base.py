@@ -155,6 +155,13 @@ class Bound(NamedTuple):
     layer: str = BUILT_IN
 
 
+class Table(NamedTuple):
+    rows: tuple[tuple[float, float], ...]
+    written: str
+    source: str
+    layer: str = BUILT_IN
+
+
 class Limit(NamedTuple):
     """The ends of one quantity's ranges, keyed 'typical', 'widened' and 'extended'."""
 
@@ -207,9 +214,13 @@ class KnowledgeBase:
     rules: Mapping[str, Rule]
     thresholds: Mapping[str, Bound]
     threshold_texts: Mapping[str, str]
+    tables: Mapping[str, Table]
     weights: Mapping[str, Bound]
     switched_off: Mapping[str, Bound] = field(default_factory=dict)
     tests: tuple[tuple[str, schema.Case], ...] = ()
+
+    def value(self, threshold: str) -> float:
+        return self.thresholds[threshold].value
 
     def points(self, weight: str) -> int:
         return round(self.weights[weight].value)

@@ -7,27 +7,25 @@ from typing import Any
 
 from selector.decision.model import BUILT_IN
 from selector.errors import suggestion
-from selector.rules import schema
+from selector.rules import constants, schema
 from selector.rules.base import Bound, Criterion, KnowledgeBase, Layer, Limit, PumpType, Rule
 from selector.rules.conditions import compile_message, compile_tests, value_for, why_never
-from selector.rules.merging import Merged, Placed
+from selector.rules.merging import Merged, Placed, reason_of
 from selector.rules.vocabulary import ENVELOPE, FACTS, SIZING_FACTS
-from selector.units.numbers import parse_number, split_number
-from selector.units.parsing import KINDS, parse_measure, parse_unit
 
 _RANGES = ("typical", "widened", "extended")
 _RESERVED_IDS = ("limit.", "guide.", "preference.", "user.")
-_WEIGHT_RANGES = {"most_units": (1, 20), "far_under_share": (0, 1), "close_call": (0, 1000)}
 
 
-def build(layers: tuple[Layer, ...], fingerprint: str) -> KnowledgeBase:
-    """The base that these layers make, or KnowledgeError with every fault."""
-    builder = _Builder(Merged(layers))
+def build(layers: tuple[Layer, ...], fingerprint: str, migrated: tuple[Layer, ...] | None = None) -> KnowledgeBase:
+    """The base that these layers make, or KnowledgeError with every fault. `migrated` is read in their place."""
+    builder = _Builder(Merged(migrated or layers))
     files = builder.files
     for name, placed in files.conclusions.items():
         if name in FACTS:
             files.faults.append(f"{placed.where}, {name}: a fact has this name; choose another")
-    thresholds, weights = builder.thresholds(), builder.weights()
+    thresholds, weights = constants.thresholds(files), constants.weights(files)
+    tables = constants.tables(files)
     types = builder.types()
     rules, switched_off = builder.rules(types)
     guide = builder.guide()
@@ -46,21 +44,19 @@ def build(layers: tuple[Layer, ...], fingerprint: str) -> KnowledgeBase:
         rules=rules,
         thresholds=thresholds,
         threshold_texts={name: str(builder.lookup(name)) for name in thresholds},
+        tables=tables,
         weights=weights,
         switched_off=switched_off,
         tests=tuple((placed.where, placed.item) for placed in files.tests),
     )
 
 
-def _laid_over(general: schema.Design, own: schema.Design) -> schema.Design:
-    design = general.model_copy(update={name: getattr(own, name) for name in own.model_fields_set})
+def _laid_over(general: schema.Design, *layers: schema.Design | None) -> schema.Design:
+    own = {name: getattr(layer, name) for layer in layers if layer for name in layer.model_fields_set}
+    design = general.model_copy(update=own)
     if design.stages[0] > design.stages[1]:
         raise ValueError("design.stages is [fewest, most]")
     return design
-
-
-def _reason(change: Placed[schema.Change]) -> str:
-    return f"{change.layer}: {change.item.reason}"
 
 
 class _Builder:
@@ -68,22 +64,6 @@ class _Builder:
         self.files = files
         self._limits: dict[str, dict[str, Limit]] = {}
         self._changes_used: list[Placed[schema.Change]] = []  # by the $names of the entry in hand
-
-    def cite(self, citations: Sequence[schema.Citation] | None, layer: str, reason: str | None = None) -> str:
-        cited = []
-        for citation in citations or ():
-            if citation.ref == "judgement":
-                cited.append(f"judgement: {citation.at}")
-            elif citation.ref in self.files.sources:
-                cited.append(f"{self.files.sources[citation.ref].item.short}, {citation.at}")
-            else:
-                known = [*self.files.sources, "judgement"]
-                raise ValueError(f"the source '{citation.ref}' is not known; {suggestion(citation.ref, known)}")
-        if reason:
-            cited.append(f"{layer}: {reason}")
-        if not cited:
-            raise ValueError("it has no source; give one, or a reason")
-        return "; ".join(cited)
 
     def lookup(self, name: str) -> schema.Scalar:
         """What $name stands for: a threshold, or with $type.flow or $type.head that type's typical maximum."""
@@ -95,37 +75,6 @@ class _Builder:
         changes = self.files.changes_to("threshold", name)
         self._changes_used += changes
         return changes[-1].item.value or 0.0 if changes else self.files.thresholds[name].item.value
-
-    def thresholds(self) -> dict[str, Bound]:
-        bounds = {}
-        for name, placed in self.files.thresholds.items():
-            kinds: tuple[str, ...] = ()
-            with self.files.checking(placed.where, name):
-                number, unit = split_number(str(placed.item.value))
-                kinds = (parse_unit(unit, KINDS).kind,) if unit else ()
-                value = parse_measure(str(placed.item.value), kinds).value if kinds else number
-                bounds[name] = Bound(value, self.cite(placed.item.source, placed.layer), placed.layer)
-            for change in self.files.changes_to("threshold", name):
-                with self.files.checking(change.where, name):
-                    value = (
-                        parse_measure(str(change.item.value), kinds).value if kinds else parse_number(change.item.value)
-                    )
-                    if name in bounds and bounds[name].value > 0 >= value:
-                        raise ValueError("the value must be above zero")
-                    bounds[name] = Bound(value, _reason(change), change.layer)
-
-        return bounds
-
-    def weights(self) -> dict[str, Bound]:
-        weights = {name: Bound(placed.item, "judgement") for name, placed in self.files.weights.items()}
-        for name in weights:
-            for change in self.files.changes_to("weight", name):
-                with self.files.checking(change.where, name):
-                    value, (least, most) = parse_number(change.item.value), _WEIGHT_RANGES.get(name, (-1000, 1000))
-                    if not least <= value <= most:
-                        raise ValueError(f"give a value from {least} to {most}")
-                    weights[name] = Bound(value, _reason(change), change.layer)
-        return weights
 
     def types(self) -> dict[str, PumpType]:
         types = {}
@@ -166,12 +115,15 @@ class _Builder:
         for change in files.changes_to("type", written.id):
             with files.checking(change.where, written.id):
                 if change.item.preference is not None:
-                    preference = Bound(change.item.preference, _reason(change), change.layer)
+                    preference = Bound(change.item.preference, reason_of(change), change.layer)
                 if change.item.limit:
                     limits[change.item.limit] = self._changed_limit(
                         limits.get(change.item.limit, Limit({}, {})), change
                     )
-        design = _laid_over(family.design, written.design)
+        designs = list(files.designs)
+        for name, own in (("all", None), (written.family, family.design), (written.id, written.design)):
+            designs += filter(None, [own, *(change.item.design for change in files.changes_to("type", name))])
+        design = _laid_over(*designs)
         builds: dict[str, schema.Design] = {name: _laid_over(design, own) for name, own in written.builds.items()}
         return PumpType(
             written.id, written.family, written.name, written.description, preference,
@@ -187,7 +139,7 @@ class _Builder:
         if value < 0 or (value == 0 and name in ("flow", "head", "pressure")):
             raise ValueError(f"{name}: a limit is above zero")
         changed = self._changes_used[-1:]
-        return Bound(value, _reason(changed[0]), changed[0].layer) if changed else Bound(value, source, layer)
+        return Bound(value, reason_of(changed[0]), changed[0].layer) if changed else Bound(value, source, layer)
 
     def _limit(self, name: str, written: schema.Limit, placed: Placed[schema.PumpType]) -> Limit:
         limit = Limit({}, {})
@@ -196,7 +148,7 @@ class _Builder:
                 ends = ((limit.low, span.min, span.min_source or span.source), (limit.high, span.max, span.source))
                 for bounds, text, cited in ends:
                     if text:
-                        source = self.cite(cited, placed.layer, None if cited else placed.item.reason)
+                        source = self.files.cite(cited, placed.layer, None if cited else placed.item.reason)
                         bounds[tier] = self._bound(name, text, source, placed.layer)
         return _ordered(name, limit)
 
@@ -208,7 +160,7 @@ class _Builder:
         changed = Limit(dict(limit.low), dict(limit.high))
         for ends, text, outward in ((changed.low, change.item.min, -1), (changed.high, change.item.max, 1)):
             if text:
-                ends[tier] = self._bound(name, text, _reason(change), change.layer)
+                ends[tier] = self._bound(name, text, reason_of(change), change.layer)
                 for other, bound in list(ends.items()):
                     overtaken = (bound.value - ends[tier].value) * outward * (
                         _RANGES.index(other) - _RANGES.index(tier)
@@ -235,7 +187,7 @@ class _Builder:
             changes = self.files.changes_to("rule", name)
             switches = [change for change in changes if change.item.enabled is not None]
             if switches and not switches[-1].item.enabled:
-                switched_off[name] = Bound(0, _reason(switches[-1]), switches[-1].layer)
+                switched_off[name] = Bound(0, reason_of(switches[-1]), switches[-1].layer)
                 continue
             with self.files.checking((changes[-1] if changes else placed).where, name):
                 rules[name] = self._rule(placed, changes, types)
@@ -289,7 +241,7 @@ class _Builder:
             message=compile_message(written.because, when),
             lesson=written.lesson,
             source="; changed by ".join(
-                [self.cite(written.source, placed.layer, written.reason), *map(_reason, changes)]
+                [self.files.cite(written.source, placed.layer, written.reason), *map(reason_of, changes)]
             ),
             layer=changes[-1].layer if changes else placed.layer,
             file=placed.file,

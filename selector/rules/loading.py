@@ -14,6 +14,7 @@ from selector.reading.documents import parse_yaml
 from selector.reading.text import decode, read_bytes
 from selector.rules.base import KnowledgeBase, Layer
 from selector.rules.building import build
+from selector.rules.migration import migrated
 from selector.service.fields import printable
 
 Folder = str | PathLike[str]
@@ -74,7 +75,7 @@ def knowledge_from(layers: Sequence[Layer]) -> KnowledgeBase:
     if (base := _bases.get(fingerprint)) is None:
         if len(_bases) >= _KEPT_BASES:
             _bases.clear()
-        base = _bases[fingerprint] = build(tuple(layers), fingerprint)
+        base = _bases[fingerprint] = build(tuple(layers), fingerprint, migrated(tuple(layers), built_in_layer()))
     return base
 
 

@@ -1,6 +1,6 @@
 """Lay knowledge files over each other, keeping for each entry the file and the layer that it came from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -16,7 +16,7 @@ Item = TypeVar("Item")
 _KEYS = sorted(
     {field.alias or name for model in schema.Entry.__subclasses__() for name, field in model.model_fields.items()}
 )
-_ID_KEYS = ("id", "rule", "type", "threshold", "weight", "name")
+_ID_KEYS = ("id", "rule", "type", "threshold", "table", "weight", "name")
 
 
 class Placed(NamedTuple, Generic[Item]):
@@ -29,6 +29,10 @@ class Placed(NamedTuple, Generic[Item]):
         return f"{self.layer}/{self.file}"
 
 
+def reason_of(change: Placed[schema.Change]) -> str:
+    return f"{change.layer}: {change.item.reason}"
+
+
 class Merged:
     """Every section of every file, by name. Faults are gathered so that one run shows them all."""
 
@@ -38,6 +42,8 @@ class Merged:
         self.abilities: dict[str, Placed[str]] = {}
         self.conclusions: dict[str, Placed[str]] = {}
         self.thresholds: dict[str, Placed[schema.Threshold]] = {}
+        self.tables: dict[str, Placed[schema.Table]] = {}
+        self.designs: list[schema.Design] = []
         self.weights: dict[str, Placed[float]] = {}
         self.families: dict[str, Placed[schema.Family]] = {}
         self.types: dict[str, Placed[schema.PumpType]] = {}
@@ -63,6 +69,22 @@ class Merged:
         if self.faults:
             raise KnowledgeError(*self.faults)
 
+    def cite(self, citations: Sequence[schema.Citation] | None, layer: str, reason: str | None = None) -> str:
+        cited = []
+        for citation in citations or ():
+            if citation.ref == "judgement":
+                cited.append(f"judgement: {citation.at}")
+            elif citation.ref in self.sources:
+                cited.append(f"{self.sources[citation.ref].item.short}, {citation.at}")
+            else:
+                known = [*self.sources, "judgement"]
+                raise ValueError(f"the source '{citation.ref}' is not known; {suggestion(citation.ref, known)}")
+        if reason:
+            cited.append(f"{layer}: {reason}")
+        if not cited:
+            raise ValueError("it has no source; give one, or a reason")
+        return "; ".join(cited)
+
     def changes_to(self, target: str, name: str) -> list[Placed[schema.Change]]:
         return [change for change in self.changes if getattr(change.item, target) == name]
 
@@ -75,15 +97,18 @@ class Merged:
             for field, message in _plainest(problems_of(error, schema.KnowledgeFile.model_fields, _KEYS)):
                 self.faults.append(f"{layer}/{file}, {_entry_name(document, field)}: {message}")
             return
-        if layer != BUILT_IN and (content.weights or content.guide):
+        if layer != BUILT_IN and (content.weights or content.guide or content.design):
             self.faults.append(
-                f"{layer}/{file}: weights and the guide are not added to; alter a weight under 'changes'"
+                f"{layer}/{file}: weights, the design and the guide are not added to; alter them under 'changes'"
             )
+        if content.design:
+            self.designs.append(content.design)
         for section in (
             "sources",
             "abilities",
             "conclusions",
             "thresholds",
+            "tables",
             "weights",
             "families",
             "types",
@@ -104,8 +129,11 @@ class Merged:
         self.tests += [Placed(case, layer, file) for case in content.tests]
 
     def _check_target(self, change: Placed[schema.Change]) -> None:
-        for target in ("rule", "type", "threshold", "weight"):
-            name, known = getattr(change.item, target), getattr(self, f"{target}s")
+        only_design = change.item.design and not change.item.limit and change.item.preference is None
+        for target in ("rule", "type", "threshold", "table", "weight"):
+            name, known = getattr(change.item, target), list(getattr(self, f"{target}s"))
+            if target == "type" and only_design:
+                known += [*self.families, "all"]
             if name is not None and name not in known:
                 self.faults.append(f"{change.where}, {name}: this {target} is not known; {suggestion(name, known)}")
 

@@ -111,41 +111,46 @@ class Limit(Entry):
     extended: Range | None = Field(None, description="Conditional; past it, excluded")
 
 
-class Design(Entry):
-    """What sizing needs to know of a type. All of it is judgement unless the manual says otherwise."""
+def _inherited(**checks: Any) -> Any:
+    """A value that knowledge/ supplies where an entry leaves it out."""
+    return Field(default_factory=lambda: None, **checks)
 
-    method: Literal["centrifugal", "reciprocating", "rotary", "air_driven", "jet", "archimedes", "plain"] = "plain"
-    efficiency: float = Field(0.5, gt=0, le=1, description="Usual overall value; mechanical for a rotary")
-    efficiency_factor: float = Field(1.0, gt=0, le=1.08)
-    band: float = Field(0.15, gt=0, lt=1, description="Error of the efficiency, as a share of it")
-    npshr: Annotated[float, _in_si("length"), Field(ge=0)] = 0.0
-    npsh_margin: Annotated[float, _in_si("length"), Field(ge=0)] = 1.0
-    added_depth: Annotated[float, _in_si("length"), Field(ge=0)] = 0.0
+
+class Design(Entry):
+    """What sizing needs to know of a type. What it leaves out comes from its family, or from the top-level `design`."""
+
+    method: Literal["centrifugal", "reciprocating", "rotary", "air_driven", "jet", "archimedes", "plain"] = _inherited()
+    efficiency: float = _inherited(gt=0, le=1, description="Usual overall value; mechanical for a rotary")
+    efficiency_factor: float = _inherited(gt=0, le=1.08)
+    band: float = _inherited(gt=0, lt=1, description="Error of the efficiency, as a share of it")
+    npshr: Annotated[float, _in_si("length"), Field(ge=0)] = _inherited()
+    npsh_margin: Annotated[float, _in_si("length"), Field(ge=0)] = _inherited()
+    added_depth: Annotated[float, _in_si("length"), Field(ge=0)] = _inherited()
     cost: Literal["overhung", "split_case", "gear", "plunger"] | None = None
-    material: Literal["cast iron", "cast steel", "stainless steel"] = "cast iron"
+    material: Literal["cast iron", "cast steel", "stainless steel"] = _inherited()
     # Centrifugal
-    poles: list[Annotated[int, Field(ge=2, le=60)]] = Field([2, 4, 6], min_length=1)
-    stages: tuple[Annotated[int, Field(ge=1)], Annotated[int, Field(ge=1, le=500)]] = (1, 1)
-    in_series: bool = False
-    stage_head: Annotated[float, _in_si("length"), Field(gt=0)] = 400.0
-    least_stage_head: Annotated[float, _in_si("length"), Field(ge=0)] = 0.0
-    diameter: Annotated[float, _in_si("length"), Field(gt=0)] = 0.7
-    wanted_specific_speed: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = 0.0
-    most_specific_speed: Annotated[float, _in_si("specific_speed"), Field(gt=0)] = 80.0
-    npshr_ceiling: Annotated[float, _in_si("length"), Field(gt=0)] = 9.0
-    double_suction: bool = False
-    geared_speed: Annotated[float, _in_si("speed"), Field(ge=0)] = 0.0
-    inducer: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = 0.0
+    poles: list[Annotated[int, Field(ge=2, le=60)]] = _inherited(min_length=1)
+    stages: tuple[Annotated[int, Field(ge=1)], Annotated[int, Field(ge=1, le=500)]] = _inherited()
+    in_series: bool = _inherited()
+    stage_head: Annotated[float, _in_si("length"), Field(gt=0)] = _inherited()
+    least_stage_head: Annotated[float, _in_si("length"), Field(ge=0)] = _inherited()
+    diameter: Annotated[float, _in_si("length"), Field(gt=0)] = _inherited()
+    wanted_specific_speed: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = _inherited()
+    most_specific_speed: Annotated[float, _in_si("specific_speed"), Field(gt=0)] = _inherited()
+    npshr_ceiling: Annotated[float, _in_si("length"), Field(gt=0)] = _inherited()
+    double_suction: bool = _inherited()
+    geared_speed: Annotated[float, _in_si("speed"), Field(ge=0)] = _inherited()
+    inducer: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = _inherited()
     water_pump_constants: (
         tuple[Annotated[float, Field(ge=125, le=140)], Annotated[float, Field(ge=125, le=140)]] | None
     ) = None
     # Reciprocating
-    cylinders: Literal["1", "2", "3", 1, 2, 3] = 3
-    double_acting: bool = False
-    speed_factor: float = Field(0.8, gt=0, le=1)
+    cylinders: Literal["1", "2", "3", 1, 2, 3] = _inherited()
+    double_acting: bool = _inherited()
+    speed_factor: float = _inherited(gt=0, le=1)
     # Rotary
-    speed: Annotated[float, _in_si("speed"), Field(gt=0)] = 1450.0
-    slip: float = Field(0.1, ge=0, lt=1)
+    speed: Annotated[float, _in_si("speed"), Field(gt=0)] = _inherited()
+    slip: float = _inherited(ge=0, lt=1)
     geometry: Literal["gear", "single_screw"] | None = None
 
 
@@ -174,6 +179,14 @@ class Threshold(Entry):
     source: Citations
 
 
+Rows = Annotated[list[tuple[Scalar, Scalar]], Field(min_length=1, max_length=100)]
+
+
+class Table(Entry):
+    rows: Rows = Field(description="Each is [what is looked up, what is found], in rising order")
+    source: Citations
+
+
 class Criterion(Entry):
     id: Name
     name: Prose
@@ -183,12 +196,13 @@ class Criterion(Entry):
 
 
 class Change(Entry):
-    """One alteration of an earlier layer: of a rule, a type, a threshold or a weight."""
+    """One alteration of an earlier layer: of a rule, a type, a threshold, a table or a weight."""
 
     rule: str | None = None
     type: str | None = None
     threshold: str | None = None
     weight: str | None = None
+    table: str | None = None
     enabled: bool | None = None
     points: Points | None = None
     status: Literal["suitable", "conditional", "excluded"] | None = None
@@ -198,21 +212,24 @@ class Change(Entry):
     min: str | None = None
     max: str | None = None
     preference: Points | None = None
+    design: Design | None = Field(None, description="Here `type` may also be a family, or 'all'")
     value: Scalar | None = None
+    rows: Rows | None = None
     reason: Prose
 
     @model_validator(mode="after")
     def _fits_its_target(self) -> "Change":
         allowed = {
             "rule": {"enabled", "points", "status", "when"},
-            "type": {"limit", "range", "min", "max", "preference"},
+            "type": {"limit", "range", "min", "max", "preference", "design"},
             "threshold": {"value"},
             "weight": {"value"},
+            "table": {"rows"},
         }
         given = {name for name in self.model_fields_set if getattr(self, name) is not None}
         targets = given & allowed.keys()
         if len(targets) != 1:
-            raise ValueError("name exactly one rule, type, threshold or weight")
+            raise ValueError("name exactly one rule, type, threshold, table or weight")
         keys, settings = allowed[min(targets)], given - targets - {"reason"}
         if not settings or not settings <= keys:
             raise ValueError(f"a change to a {min(targets)} sets one or more of {', '.join(sorted(keys))}")
@@ -245,7 +262,9 @@ class KnowledgeFile(Entry):
     abilities: dict[Name, Prose] = {}
     conclusions: dict[Name, Prose] = {}
     thresholds: dict[Name, Threshold] = {}
+    tables: dict[Name, Table] = {}
     weights: dict[Name, float] = {}
+    design: Design | None = None
     families: dict[Name, Family] = {}
     types: list[PumpType] = []
     guide: list[Criterion] = []

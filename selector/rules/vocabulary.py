@@ -2,10 +2,9 @@
 
 from typing import NamedTuple
 
+from selector.decision.facts import Facts as Facts
 from selector.service.fields import Choice
 from selector.service.model import FLAGS, READERS, Service
-
-Facts = dict[str, float | bool | str]
 
 
 class Fact(NamedTuple):

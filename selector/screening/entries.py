@@ -1,15 +1,25 @@
 """Decide one entry of a file. Whatever is wrong with it stays with it."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
+from selector.decision.facts import EngineFacts
 from selector.decision.model import Decision
 from selector.errors import InvalidService, Problem, PumpSelectorError, suggestion
-from selector.pipeline.deciding import decide
+from selector.pipeline.deciding import decide_with_facts
 from selector.reading.model import Entry, Listing
 from selector.rules.base import KnowledgeBase
 from selector.service.fields import LONGEST_TEXT, printable
 from selector.service.model import Service, validate_service
 from selector.units.display import Text
+
+
+class Decided(NamedTuple):
+    """`facts` is None, and `problems` says why by field, where the entry is invalid."""
+
+    decision: Decision
+    facts: EngineFacts | None
+    problems: tuple[Problem, ...] = ()
 
 
 def service_of(entry: Entry) -> Service:
@@ -31,20 +41,25 @@ def located(entry: Entry, problem: Problem) -> str:
 
 
 def decide_entry(entry: Entry, base: KnowledgeBase) -> Decision:
-    return decide_or_object(entry, base)[0]
+    return decide_in_full(entry, base).decision
 
 
 def decide_or_object(entry: Entry, base: KnowledgeBase) -> tuple[Decision, tuple[Problem, ...]]:
     """The decision and, if it is invalid, its problems by field."""
+    decided = decide_in_full(entry, base)
+    return decided.decision, decided.problems
+
+
+def decide_in_full(entry: Entry, base: KnowledgeBase) -> Decided:
     warnings = tuple(Text(printable(warning)) for warning in entry.warnings)
     try:
-        decision = decide(service_of(entry), base)
+        decision, facts = decide_with_facts(service_of(entry), base)
     except InvalidService as error:
         problems = error.problems
     except ArithmeticError:
         problems = (Problem("", "its values are too extreme to calculate with; check them and their units"),)
     else:
-        return replace(decision, warnings=warnings + decision.warnings) if warnings else decision, ()
+        return Decided(replace(decision, warnings=warnings + decision.warnings) if warnings else decision, facts)
     name = entry.values.get("service")
     decision = Decision(
         tag=entry.tag,
@@ -53,7 +68,7 @@ def decide_or_object(entry: Entry, base: KnowledgeBase) -> tuple[Decision, tuple
         errors=tuple(located(entry, problem) for problem in problems),
         warnings=warnings,
     )
-    return decision, problems
+    return Decided(decision, None, problems)
 
 
 def positions_of(tag: str, tags: list[str], file: str) -> list[int]:

@@ -5,9 +5,11 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from itertools import islice
+from operator import length_hint
 from typing import Any, TypeVar
 
 from selector.errors import PumpSelectorError
@@ -30,29 +32,33 @@ def cores() -> int:
 
 def in_order(
     function: Callable[[Item, KnowledgeBase], Outcome],
-    items: Sequence[Item],
+    items: Iterable[Item],
     base: KnowledgeBase,
     jobs: int | None,
     per_worker: int = SERVICES_PER_WORKER,
     apart: bool = False,
+    count: int | None = None,
 ) -> Iterator[Outcome]:
     """With `jobs` None, use a core for each `per_worker` items. `apart` keeps the work out of this process even then.
 
-    The function and the items must pickle, as a spawned worker shares nothing with its parent.
+    The function and the items must pickle, as a spawned worker shares nothing with its parent. Items that have no
+    length come with their `count`.
     """
-    workers = max(1, min(jobs or min(cores(), len(items) // per_worker), len(items), _MOST_WORKERS))
+    count = length_hint(items) if count is None else count
+    workers = max(1, min(jobs or min(cores(), count // per_worker), count, _MOST_WORKERS))
     if workers == 1 and not apart:
         yield from (function(item, base) for item in items)
         return
     network_for(base)  # once here, for forked workers to inherit
-    size = max(1, min(per_worker // 5, len(items) // (4 * workers)))
+    size = max(1, min(per_worker // 5, count // (4 * workers)))
     # Forking a process that has threads is unsafe.
     context = multiprocessing.get_context("spawn" if threading.active_count() > 1 else None)
     pool = ProcessPoolExecutor(workers, context, initializer=_start, initargs=(base.layers,))
     pending: deque[Future[list[Outcome]]] = deque()
     try:
-        for start in range(0, len(items), size):
-            pending.append(pool.submit(_work, function, items[start : start + size]))
+        remaining = iter(items)
+        while batch := list(islice(remaining, size)):
+            pending.append(pool.submit(_work, function, batch))
             if len(pending) > 3 * workers:
                 yield from pending.popleft().result()
         while pending:

@@ -9,9 +9,6 @@ from selector.sizing.layout import Layout, choose_layout
 from selector.sizing.machine import Machine, Point
 from selector.units.display import Text, quantity, say
 
-_LEAST_SLURRY_RATIO = 0.3  # the correlation runs to zero far outside its data
-_LEAST_PART_LOAD = 0.1
-
 
 def size_centrifugal(machine: Machine) -> None:
     run, flow, head = machine.run, machine.flow, machine.most("head")
@@ -69,7 +66,7 @@ def _efficiency_on_liquid(machine: Machine, point: Point, layout: Layout, on_wat
     run, ledger = machine.run, point.ledger
     flow_factor, head_factor, efficiency_factor = _viscous_factors(machine, point, layout)
     slurry = _slurry_ratio(machine, point)
-    share = max(_LEAST_PART_LOAD, point.flow / machine.flow)
+    share = max(machine.base.value("least_part_load"), point.flow / machine.flow)
     part_load = run(formulas.part_load_factor, share) if share < 0.999 else 1.0
     if flow_factor < 1:
         run(formulas.flow_on_water, point.flow, flow_factor)
@@ -83,7 +80,7 @@ def _efficiency_on_liquid(machine: Machine, point: Point, layout: Layout, on_wat
 def _viscous_factors(machine: Machine, point: Point, layout: Layout) -> tuple[float, float, float]:
     """On flow, head and efficiency. Past a method's range its last factors are held, and the engine is told."""
     run, flow, viscosity = machine.run, machine.flow, point.ledger["viscosity"]
-    if viscosity <= viscous.CORRECTION_START:
+    if viscosity <= machine.base.value("viscous_correction_start"):
         return 1.0, 1.0, 1.0
     stage_head = point.ledger["head"] / layout.stages
     if machine.service.viscous_method == "pipe_flo":
@@ -94,9 +91,10 @@ def _viscous_factors(machine: Machine, point: Point, layout: Layout) -> tuple[fl
         on_efficiency = run(viscous.pipe_flo_efficiency_factor, coefficient, flow)
     else:
         parameter = run(viscous.parameter_from_duty, flow, stage_head, viscosity)
-        valid = parameter < viscous.LARGEST_PARAMETER
-        on_flow = on_head = run(viscous.flow_factor, min(parameter, viscous.LARGEST_PARAMETER))
-        on_efficiency = run(viscous.efficiency_factor, min(parameter, viscous.LARGEST_PARAMETER))
+        largest = machine.base.value("largest_viscous_parameter")
+        valid = parameter < largest
+        on_flow = on_head = run(viscous.flow_factor, min(parameter, largest))
+        on_efficiency = run(viscous.efficiency_factor, min(parameter, largest))
         if layout.specific_speed > viscous.LARGEST_SPECIFIC_SPEED:
             machine.advice.append(
                 lambda: Text("The viscous correction is for radial impellers; at this specific speed ask the maker.")
@@ -120,7 +118,8 @@ def _slurry_ratio(machine: Machine, point: Point) -> float:
         return 1.0
     by_weight = machine.run(liquid.mass_share_in_mixture, share, solids, mixture)
     return max(
-        _LEAST_SLURRY_RATIO, machine.run(liquid.slurry_ratio, solids, carrier, by_weight, values["particle_size"])
+        machine.base.value("least_slurry_ratio"),
+        machine.run(liquid.slurry_ratio, solids, carrier, by_weight, values["particle_size"]),
     )
 
 

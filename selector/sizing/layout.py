@@ -9,7 +9,6 @@ from selector.sizing.suction import npshr_allowed
 
 _motor_speed, _specific_speed = formulas.motor_speed.function, formulas.specific_speed.function
 _npshr, _speed_for = formulas.npsh_required.function, formulas.speed_for.function
-_GEAR_STEPS = (1.0, 0.85, 0.7, 0.6, 0.5, 0.42)  # shares of the best speed, tried in turn for NPSH
 
 
 class Layout(NamedTuple):
@@ -72,17 +71,18 @@ def _speeds(machine: Machine, head: float) -> list[tuple[float, int | None, int,
         stages = min(most, max(fewest, math.ceil(head / design.stage_head - 1e-9)))
         if design.wanted_specific_speed:
             wanted_head = (speed * math.sqrt(flow) / design.wanted_specific_speed) ** (4 / 3)
-            stages = max(stages, min(most, math.ceil(head / max(wanted_head, design.least_stage_head) - 0.25)))
+            wanted = head / max(wanted_head, design.least_stage_head) - machine.base.value("stage_rounding")
+            stages = max(stages, min(most, math.ceil(wanted)))
         while stages <= most:
             specific_speed = _specific_speed(speed, flow, head / stages)
             if formulas.impeller_diameter.function(speed, head / stages, specific_speed) <= design.diameter:
                 options.append((speed, poles, stages, specific_speed))
                 break
             stages += 1
-    workable = machine.base.thresholds["least_multistage_specific_speed"].value
+    workable = machine.base.value("least_multistage_specific_speed")
     if design.geared_speed and (design.inducer or not options or options[0][3] < workable):
         best = min(design.geared_speed, _speed_for(design.wanted_specific_speed or workable, flow, head / most))
-        speeds = [best * step for step in (_GEAR_STEPS if design.inducer else _GEAR_STEPS[:1])]
+        speeds = [best * share for _, share in machine.base.tables["geared_speeds"].rows] if design.inducer else [best]
         geared = [(speed, None, most, _specific_speed(speed, flow, head / most)) for speed in speeds]
         options = [option for option in geared if option[0] > _motor_speed(frequency, 2)] or options
     if not options:

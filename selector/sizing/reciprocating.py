@@ -1,15 +1,16 @@
 """Size a plunger, piston or diaphragm pump."""
 
+from functools import lru_cache
+from typing import Any
+
 from selector.calculations import reciprocating as formulas
 from selector.calculations import system
-from selector.calculations.method import INCH
+from selector.calculations.method import Method
+from selector.decision.model import BUILT_IN
+from selector.rules.base import KnowledgeBase
 from selector.sizing.machine import Machine, Point
 from selector.units.display import Text, quantity, say
 
-# Judgement: the longest stroke for a hydraulic power up to so many W, and the power from which a triplex becomes a
-# quintuplex.
-_STROKES = ((300, 1 * INCH), (8e3, 2 * INCH), (60e3, 4 * INCH), (250e3, 6 * INCH), (float("inf"), 8 * INCH))
-_QUINTUPLEX_POWER = 100e3
 _RELIEF_MARGIN = 1.1
 _NAMES = {1: "simplex", 2: "duplex", 3: "triplex", 5: "quintuplex"}
 
@@ -26,14 +27,22 @@ def relief_advice(machine: Machine) -> None:
     )
 
 
+@lru_cache(maxsize=8)
+def _crank_speed(base: KnowledgeBase) -> Method[Any]:
+    tables = base.tables["crank_speed_by_stroke"], base.tables["crank_speed_by_viscosity"]
+    changed_by = "; ".join(table.source for table in tables if table.layer != BUILT_IN)
+    return formulas.crank_speed.using(changed_by, by_stroke=tables[0].rows, by_viscosity=tables[1].rows)
+
+
 def size_reciprocating(machine: Machine) -> None:
-    run, design = machine.run, machine.design
+    run, design, base = machine.run, machine.design, machine.base
     power = max(point.hydraulic_power for point in machine.points)
-    cylinders = 5 if int(design.cylinders) == 3 and power > _QUINTUPLEX_POWER else int(design.cylinders)
+    cylinders = 5 if int(design.cylinders) == 3 and power > base.value("quintuplex_power") else int(design.cylinders)
     actions = 2 if design.double_acting else 1
-    # A large flow at low pressure needs a long stroke too, or the bore would dwarf it.
-    stroke = next(stroke for most, stroke in _STROKES if max(power, machine.flow * 2e6) <= most)
-    machine.speed = speed = run(formulas.crank_speed, stroke, machine.most("viscosity"), design.speed_factor)
+    frame_power = max(power, machine.flow * base.value("least_frame_pressure"))
+    strokes = base.tables["stroke_by_power"].rows
+    stroke = next((stroke for least, stroke in reversed(strokes) if frame_power > least), strokes[0][1])
+    machine.speed = speed = run(_crank_speed(base), stroke, machine.most("viscosity"), design.speed_factor)
     volumetric = run(formulas.expected_volumetric_efficiency, machine.most("differential_pressure"))
     bore = run(formulas.bore_for, machine.flow, stroke, speed, cylinders, actions, volumetric)
     constant = formulas.ACCELERATION_CONSTANTS[cylinders, design.double_acting]
@@ -64,8 +73,8 @@ def _add_acceleration_head(machine: Machine, point: Point, speed: float, constan
     service = point.ledger.service
     if not service.suction_pipes:
         return
-    liquid_class = service.liquid_class or ("gassy" if point.ledger.values.get("gas") else "deaerated_water")
-    factor = formulas.LIQUID_FACTORS[liquid_class]
+    liquid_class = service.liquid_class or ("gassy" if point.ledger.values.get("gas") else None)
+    factor = machine.base.value(f"liquid_factor_{liquid_class}" if liquid_class else "assumed_liquid_factor")
     if not service.liquid_class:
         machine.advice.append(
             lambda: Text(f"liquid_class is not given: the acceleration head uses a cautious K of {factor:g}.")
@@ -75,9 +84,8 @@ def _add_acceleration_head(machine: Machine, point: Point, speed: float, constan
     ]
     if service.suction_damper:
         bore = sections[-1][2]
-        sections = [
-            ("with damper", min(formulas.DAMPED_PIPE_DIAMETERS * bore, sum(section[1] for section in sections)), bore)
-        ]
+        damped = machine.base.value("damped_pipe_diameters") * bore
+        sections = [("with damper", min(damped, sum(section[1] for section in sections)), bore)]
     for label, length, bore in sections:
         velocity = machine.run(system.pipe_velocity, point.flow, bore, label=label)
         point.acceleration_head += machine.run(

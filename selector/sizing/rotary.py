@@ -8,30 +8,30 @@ from selector.sizing.reciprocating import relief_advice
 from selector.sizing.suction import npshr_allowed
 from selector.units.display import Text, quantity, say
 
-_GENTLE_SPEED = 350.0  # rpm; Stewart 2.3.5 gives 300 to 400 for oil that must not emulsify
-_ABRASIVE_SHARE = 0.5  # judgement: of the speed, and of a stage's pressure
 _TEETH, _WIDTH_IN_MODULES = 12, 10  # judgement: usual proportions of a gear
 
 
 def size_rotary(machine: Machine) -> None:
     run, design = machine.run, machine.design
-    wear = _ABRASIVE_SHARE if machine.has("abrasive") else 1.0
+    wear = machine.base.value("abrasive_derating") if machine.has("abrasive") else 1.0
     gentle = machine.has("shear_sensitive") or any(
-        point.ledger.values.get("water_cut", 0) > machine.base.thresholds["wet_oil"].value for point in machine.points
+        point.ledger.values.get("water_cut", 0) > machine.base.value("wet_oil") for point in machine.points
     )
-    top_speed = min(design.speed * wear, _GENTLE_SPEED if gentle else math.inf)
+    top_speed = min(design.speed * wear, machine.base.value("gentle_speed") if gentle else math.inf)
     speed, npshr = run(formulas.rotor_speed, top_speed, machine.most("viscosity"), machine.flow), design.npshr
     # On a thin liquid, slip would take most of a slower rotor's flow.
-    may_slow = all(
-        point.ledger["viscosity"] >= machine.base.thresholds["thin_viscosity"].value for point in machine.points
-    )
-    least = machine.base.thresholds["least_rotary_npshr"].value
+    may_slow = all(point.ledger["viscosity"] >= machine.base.value("thin_viscosity") for point in machine.points)
+    least = machine.base.value("least_rotary_npshr")
     if may_slow and (allowed := max(npshr_allowed(machine), least)) < npshr:
         speed, npshr = run(formulas.speed_for_npshr, speed, allowed, npshr), allowed
     machine.speed = speed
     if design.geometry == "single_screw":
         machine.stages = int(
-            run(formulas.cavity_stages, machine.most("differential_pressure"), formulas.STAGE_PRESSURE * wear)
+            run(
+                formulas.cavity_stages,
+                machine.most("differential_pressure"),
+                machine.base.value("cavity_stage_pressure") * wear,
+            )
         )
     to_displace = []
     for point in machine.points:

@@ -178,6 +178,12 @@ def parse_measure(text: str, kinds: Collection[str], decimal: Decimal = "usual")
     return Measure(unit.to_si(number), unit.kind, f"{number:.15g} {unit_text}", unit.datum)
 
 
+def parse_any(text: str) -> Measure:
+    """Read a number with a unit of any kind. One without a unit is of the kind 'number'."""
+    number, unit = split_number(text)
+    return parse_measure(text, KINDS) if unit else Measure(number, "number", text)
+
+
 def _saybolt_to_si(seconds: float) -> float:
     """Invert the relation of ASTM D2161, which is not linear below 250 SSU, by bisection."""
     if seconds < 31:

@@ -67,6 +67,7 @@ def list_lines(base: KnowledgeBase) -> Iterator[str]:
         [("Weight", "Value", "Layer"), *((name, f"{w.value:g}", w.layer) for name, w in base.weights.items())]
     )
     yield from block("\nThresholds ", [", ".join(base.thresholds)])
+    yield from block("Tables", [", ".join(base.tables)], indent=12)
 
 
 def entry_rows(base: KnowledgeBase, name: str) -> list[tuple[str, Sequence[str]]]:
@@ -111,6 +112,8 @@ def entry_rows(base: KnowledgeBase, name: str) -> list[tuple[str, Sequence[str]]
             ),
             ("Source", ["Stewart 2019, Table 2.3"]),
         ]
+    if found := base.tables.get(name):
+        return [("Table", [f"{name} = {found.written}"]), ("Source", [found.source]), ("Layer", [found.layer])]
     if name in base.conclusions:
         return [
             ("Conclusion", [base.conclusions[name]]),
@@ -128,7 +131,7 @@ def entry_rows(base: KnowledgeBase, name: str) -> list[tuple[str, Sequence[str]]
                 "Threshold": f"{name} = {base.threshold_texts.get(name)}",
             }[label]
             return [(label, [value]), ("Source", [bound.source]), ("Layer", [bound.layer])]
-    known = [*base.rules, *base.types, *base.conclusions, *base.thresholds, *base.weights]
+    known = [*base.rules, *base.types, *base.conclusions, *base.thresholds, *base.tables, *base.weights]
     raise PumpSelectorError(f"nothing in the knowledge base is called '{name}'; {suggestion(name, known)}")
 
 
@@ -184,11 +187,12 @@ def manual_page(base: KnowledgeBase) -> Iterator[str]:
             ("Quantity", "Range", "Ends", "Source"),
             [(q, tier, _both(ends), source) for q, tier, ends, source in limit_rows(pump)],
         )
-    yield "## Thresholds and weights\n"
+    yield "## Thresholds, tables and weights\n"
     yield from _markdown(
         ("Threshold", "Value", "Source"),
         [(f"`{n}`", base.threshold_texts[n], b.source) for n, b in base.thresholds.items()],
     )
+    yield from _markdown(("Table", "Rows", "Source"), [(f"`{n}`", t.written, t.source) for n, t in base.tables.items()])
     yield from _markdown(
         ("Weight", "Value"), [(f"`{name}`", f"{weight.value:g}") for name, weight in base.weights.items()]
     )

@@ -3,13 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
+from selector.audit import first_release
 from selector.audit.diff import Difference
 from selector.audit.record import Record
-from selector.audit.replay import Verification
+from selector.audit.replay import TURNED, Verification
 from selector.rules.base import KnowledgeBase
 from selector.service.fields import printable
+from selector.version import VERSION
 from selector.views.terminal import block, table
 
+_MOST_MOVED = 10
 _CAUSES = {
     "input": "caused by the input",
     "rule": "caused by a rule",
@@ -56,22 +59,16 @@ def agreement_lines(report: dict[str, Any]) -> Iterator[str]:
 
 
 def verification_lines(record: Record, result: Verification, today: KnowledgeBase) -> Iterator[str]:
-    stamp, count = record.stamp, len(record.services)
+    stamp = record.stamp
     yield printable(f"Record {stamp.id} of {stamp.created}, from {stamp.file}, by pump-selector {stamp.version}")
     yield from block("Digest", ["intact: the record has not been changed"])
-    replay = (
-        f"FAILED: {len(result.not_reproduced)} of {count} decisions come out otherwise"
-        if result.not_reproduced
-        else ("the decision is" if count == 1 else f"all {count} decisions are") + " reproduced"
-    )
-    yield from block(
-        "Replay", map(printable, [f"{replay} with the recorded knowledge, {stamp.knowledge}", *result.not_reproduced])
-    )
+    yield from block("Reasoning", map(printable, _reasoning(record, result)))
+    yield from block("Figures", map(printable, _figures(record, result)))
     names = [layer.name for layer in today.layers]
+    changed = len(result.decided_otherwise_today)
     if today.fingerprint == record.knowledge.fingerprint:
-        verdict = "today's knowledge is the same"
+        verdict = "today's knowledge is the same" + (f"; today's figures decide {changed} otherwise" if changed else "")
     else:
-        changed = len(result.decided_otherwise_today)
         how = f"{changed} otherwise" if changed else "the same"
         verdict = f"today's knowledge ({' + '.join(names)}) differs, and would decide {how}"
     missing = [
@@ -79,6 +76,35 @@ def verification_lines(record: Record, result: Verification, today: KnowledgeBas
         for layer in record.knowledge.layers[len(names) :]
     ]
     yield from block("Today", map(printable, [verdict, *result.decided_otherwise_today, *missing]))
+
+
+def _reasoning(record: Record, result: Verification) -> Iterator[str]:
+    count, knowledge = len(record.services), record.stamp.knowledge
+    if result.reasoning_fails:
+        yield f"FAILED: {len(result.reasoning_fails)} of {count} decisions come out otherwise with {knowledge}"
+    else:
+        decisions = "the decision is" if count == 1 else f"all {count} decisions are"
+        yield f"holds: {decisions} reproduced from the recorded facts and knowledge, {knowledge}"
+    yield from result.reasoning_fails
+    if record.program.version == first_release.RELEASE:
+        yield "that release kept no facts of sizing, so the rules that they fired are taken as recorded"
+
+
+def _figures(record: Record, result: Verification) -> Iterator[str]:
+    share, release = f"{len(result.figures_differ)} of {len(record.services)}", record.program.version
+    if not result.figures_differ:
+        yield "today's formulas give the same"
+    elif release == VERSION:
+        yield f"FAILED: {share} decisions differ from what the same release gives"
+        yield from result.figures_differ
+    else:
+        yield f"{share} decisions have figures that moved between release {release}, which made them, and {VERSION}"
+        # Those that would turn the recommendation are all listed.
+        turned = [line for line in result.figures_differ if TURNED in line]
+        others = [line for line in result.figures_differ if TURNED not in line]
+        yield from turned + others[:_MOST_MOVED]
+        if others[_MOST_MOVED:]:
+            yield f"and {len(others) - _MOST_MOVED} more, whose recommendation stands"
 
 
 def difference_lines(difference: Difference) -> Iterator[str]:

@@ -13,6 +13,7 @@ from selector.pipeline.deciding import first_choice
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import service_of
 from selector.units.display import Text, Units
+from selector.version import VERSION
 from selector.views.documents import render
 from selector.views.envelopes import envelope_plot
 from selector.views.facts import duty_table, stated_conditions
@@ -52,7 +53,7 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
         steps=steps,
         wanted=list(dict.fromkeys(name for entry in decision.not_evaluated for name in entry.needs)),
         sources=cited_sources(base, cited),
-        **_sensitivity(recorded, base),
+        **_sensitivity(recorded, base, stamp),
     )
 
 
@@ -94,8 +95,10 @@ def _losers(decision: Decision) -> list[tuple[list[tuple[int, Candidate]], Text,
     return list(rows.values())
 
 
-def _sensitivity(recorded: RecordedService, base: KnowledgeBase) -> dict[str, Any]:
-    """Left out where this release would not reach the recorded recommendation, as it would then describe another."""
+def _sensitivity(recorded: RecordedService, base: KnowledgeBase, stamp: Stamp) -> dict[str, Any]:
+    """It is worked out afresh, so it is left out where today's formulas are not those that made the decision."""
+    if stamp.version != VERSION:
+        return {"flips": None, "questions": None}
     try:
         service = service_of(recorded.input)
         first, recommended = first_choice(service, base), recorded.decision.recommended

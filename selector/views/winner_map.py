@@ -36,7 +36,7 @@ def _edges(axis: Axis, count: int) -> list[tuple[float, float]]:
 
 def winner_plot(service: Service, base: KnowledgeBase, units: Units) -> tuple[Plot, list[tuple[int, str, str]]]:
     """The plot, and its key of number, colour and name. The engine is run at the middle of each cell."""
-    ledgers = settle_cases(service)
+    ledgers = settle_cases(service, base)
     flow, head = ledgers[0]["flow"], ledgers[0]["head"]
     plot = flow_head_plot("The winning type at each flow and head", [flow], [head], units, height=380)
     numbers: dict[str, int] = {}

@@ -8,7 +8,7 @@ import yaml
 
 from selector import screen
 from selector.audit.diff import compare, load_revision
-from selector.audit.record import load_record
+from selector.audit.opening import load_record
 from selector.audit.replay import verify
 from selector.audit.schemas import schema_of
 from selector.errors import RecordError
@@ -74,7 +74,7 @@ def test_a_forged_digest_passes_but_the_replay_does_not(command, record, write):
     forged = json.loads(record.read_text())
     forged["services"][2]["decision"]["ranking"].reverse()
     forged["digest"] = "sha256:" + sha256(forged | {"digest": "", "services": [sha256(s) for s in forged["services"]]})
-    assert "FAILED: 1 of 5" in command("verify", write("record.json", json.dumps(forged)), status=1).stdout
+    assert "Reasoning    FAILED: 1 of 5" in command("verify", write("record.json", json.dumps(forged)), status=1).stdout
 
 
 def test_reports_come_from_the_record_alone(command, record, tmp_path, pdf_pages):
@@ -141,5 +141,6 @@ def test_format_1_opens_in_this_release(data, command, tmp_path):
     assert loaded.services[1].decision.recommended.type == "plunger"
     assert decide_entry(loaded.services[0].input, loaded.base()).recommended.type == "sealless"
     assert [d.status for d in screen(old / "services.yaml", knowledge=old / "company")] == ["ok", "ok", "invalid"]
+    assert "holds: all 3" in command("verify", old / "record.json").stdout
     command("report", old / "record.json", "--out", tmp_path)
     assert len(list((tmp_path / "reports").iterdir())) == 2

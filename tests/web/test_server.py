@@ -5,7 +5,7 @@ import httpx
 import pytest
 
 from selector import select
-from selector.audit.record import load_record
+from selector.audit.opening import load_record
 
 WATER = {"tag": "P-1", "flow": "50 m3/h", "head": "40 m"}
 

@@ -1,0 +1,82 @@
+# The constants of the duty and of sizing that can move a status or a ranking.
+
+# What every type starts from. A family's `design`, then a type's, then a build's is laid over it. All judgement.
+design:
+  method: plain
+  efficiency: 0.5
+  efficiency_factor: 1.0
+  band: 0.15
+  npshr: 0 m
+  npsh_margin: 1 m
+  added_depth: 0 m
+  material: cast iron
+  # Centrifugal
+  poles: [2, 4, 6]
+  stages: [1, 1]
+  in_series: no
+  stage_head: 400 m
+  least_stage_head: 0 m
+  diameter: 0.7 m
+  wanted_specific_speed: 0 metric
+  most_specific_speed: 80 metric
+  npshr_ceiling: 9 m
+  double_suction: no
+  geared_speed: 0 rpm
+  inducer: 0 metric
+  # Reciprocating
+  cylinders: 3
+  double_acting: no
+  speed_factor: 0.8
+  # Rotary
+  speed: 1450 rpm
+  slip: 0.1
+
+thresholds:
+  # For what a service leaves out
+  assumed_temperature: {value: 20 degC, source: &screening "judgement: a screening value"}
+  assumed_density: {value: 1000 kg/m3, source: "judgement: like water"}
+  assumed_viscosity: {value: 1 cP, source: "judgement: like water"}
+  assumed_solids_density: {value: 2650 kg/m3, source: "judgement: sand"}
+  assumed_roughness: {value: 0.046 mm, source: "judgement: new commercial steel"}
+  assumed_frequency: {value: 50 Hz, source: *screening}
+  assumed_energy_price: {value: 0.10, source: "judgement: US dollars a kWh"}
+  assumed_operating_hours: {value: 8000, source: "judgement: a year of continuous service"}
+  assumed_evaluation_years: {value: 10, source: *screening}
+  # For a value that is stated twice
+  rounding_gap: {value: 2 %, source: "judgement: what rounding explains"}
+  contradiction_gap: {value: 5 %, source: "judgement: past this, one of the two is wrong"}
+  # Centrifugal
+  viscous_correction_start: {value: 4.3 cSt, source: "pipe-flo: viscous fluids"}
+  largest_viscous_parameter: {value: 40, source: "hi: range of the method"}
+  least_slurry_ratio: {value: 0.3, source: "judgement: the correlation runs to zero far outside its data"}
+  least_part_load: {value: 10 %, source: "judgement: under this share of its flow a pump runs on its bypass"}
+  stage_rounding: {value: 0.25, source: "judgement: the part of a stage that larger impellers make up"}
+  # Reciprocating
+  quintuplex_power: {value: 100 kW, source: "judgement: the hydraulic power from which a triplex becomes a quintuplex"}
+  least_frame_pressure: {value: 20 bar, source: "judgement: a large flow at low pressure needs a long stroke too"}
+  damped_pipe_diameters: {value: 15, source: "stewart: 2.2.2.16, the long end of 5 to 15"}
+  liquid_factor_hot_oil: {value: 2.5, source: &k "stewart: 2.2.2.14.1"}
+  liquid_factor_hydrocarbon: {value: 2.0, source: *k}
+  liquid_factor_water: {value: 1.5, source: *k}
+  liquid_factor_deaerated_water: {value: 1.4, source: *k}
+  liquid_factor_gassy: {value: 1.0, source: *k}
+  assumed_liquid_factor: {value: 1.4, source: "judgement: the most cautious K of a liquid free of gas"}
+  # Rotary
+  gentle_speed: {value: 350 rpm, source: "stewart: 2.3.5, the middle of 300 to 400 rpm"}
+  abrasive_derating: {value: 50 %, source: "judgement: of the speed, and of a stage's pressure"}
+  cavity_stage_pressure: {value: 6 bar, source: "judgement: the usual rating of one stage"}
+
+# Each row is [what is looked up, what is found], in rising order.
+tables:
+  geared_speeds:
+    rows: [[1, 100 %], [2, 85 %], [3, 70 %], [4, 60 %], [5, 50 %], [6, 42 %]]
+    source: "judgement: shares of a geared pump's best speed, tried in turn for NPSH"
+  stroke_by_power:
+    rows: [[0 kW, 1 in], [0.3 kW, 2 in], [8 kW, 4 in], [60 kW, 6 in], [250 kW, 8 in]]
+    source: "judgement: the stroke that is taken above each hydraulic power"
+  crank_speed_by_stroke:
+    rows: [[2 in, 450 rpm], [4 in, 350 rpm], [6 in, 270 rpm], [8 in, 210 rpm]]
+    source: "judgement: basic plunger speeds"
+  crank_speed_by_viscosity:
+    rows: [[65 cSt, 100 %], [216 cSt, 89 %], [1080 cSt, 65 %]]
+    source: "judgement: at 300, 1,000 and 5,000 SSU"
