@@ -17,6 +17,8 @@ abilities:
   rubs: Has close-running parts that the liquid must lubricate
   slips: Has fixed clearances through which thin liquids slip back
   makes_vacuum: Can draw gas and vapour
+  hygienic_build: Is offered in a build that is cleaned in place
+  jacketed_build: Is offered with a heating jacket
 
 families:
   centrifugal:

@@ -45,6 +45,16 @@ thresholds:
   # For a value that is stated twice
   rounding_gap: {value: 2 %, source: "judgement: what rounding explains"}
   contradiction_gap: {value: 5 %, source: "judgement: past this, one of the two is wrong"}
+  # For what is read from a liquid's name
+  flash_point_margin: {value: 15, source: "judgement: kelvins under its flash point from which an oil counts as flammable"}
+  freezing_margin: {value: 3, source: "judgement: kelvins by which impurities or rounding may explain a colder liquid"}
+  least_share_of_known_vapor_pressure: {value: 85 %, source: "judgement: what rounding of the temperature explains"}
+  least_share_of_pure_vapor_pressure: {value: 70 %, source: "judgement: a commercial grade holds heavier ends"}
+  least_share_of_rough_vapor_pressure: {value: 30 %, source: "judgement: the spread within a family of liquids"}
+  density_gap: {value: 15 %, source: "judgement: past this, a stated density is not that of the named liquid"}
+  rough_density_gap: {value: 45 %, source: "judgement: the same, for a family of liquids"}
+  viscosity_gap: {value: 10, source: "judgement: the same, as a factor on viscosity"}
+  rough_viscosity_gap: {value: 300, source: "judgement: the same, for a family of liquids"}
   # Centrifugal
   viscous_correction_start: {value: 4.3 cSt, source: "pipe-flo: viscous fluids"}
   largest_viscous_parameter: {value: 40, source: "hi: range of the method"}

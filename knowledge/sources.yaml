@@ -42,3 +42,21 @@ sources:
     full: >-
       182 pumps bought for oil, gas and petrochemical projects, from the pump-selection-toolkit
       database of aminrezagh (MIT licence), with the types that its compilers gave them
+  perry:
+    short: Perry's Handbook
+    full: Perry's Chemical Engineers' Handbook, 8th edition, Tables 2-8, 2-32 and 2-313, by the chemicals library
+  iapws:
+    short: IAPWS
+    full: The IAPWS formulations for water, by the chemicals library
+  laliberte:
+    short: Laliberté's model
+    full: Laliberté's model of aqueous solutions, by the chemicals library
+  coolprop:
+    short: CoolProp
+    full: The CoolProp library of fluid properties
+  noaa:
+    short: NOAA oil database
+    full: The oil database of the US National Oceanic and Atmospheric Administration
+  published:
+    short: published practice
+    full: Figures and practice reported in public sources, read second-hand

@@ -5,7 +5,7 @@ types:
     name: End-suction centrifugal (B73, OH1)
     description: The plain single-stage pump of general service, cheap, stocked and easy to repair.
     preference: 10
-    abilities: [overhung]
+    abilities: [overhung, hygienic_build, jacketed_build]
     limits:
       flow:
         typical: {min: 35 gpm, max: 4000 gpm, source: "stewart: Table 2.4, row 2"}
@@ -28,7 +28,7 @@ types:
     name: API overhung process pump (OH2)
     description: The centreline-mounted single-stage pump that does most of a refinery's work.
     preference: 7
-    abilities: [overhung, api_build]
+    abilities: [overhung, api_build, jacketed_build]
     limits:
       flow:
         typical: {min: 2.5 m3/h, max: 2500 m3/h, source: *catalogue, min_source: "purchased: the smallest"}
@@ -71,7 +71,7 @@ types:
     name: Between-bearings, split case (BB1-2)
     description: One or two stages carried between bearings, with a double-suction impeller for large flows.
     preference: 4
-    abilities: [api_build]
+    abilities: [api_build, jacketed_build]
     limits:
       flow:
         typical: {min: 100 gpm, max: 20000 gpm, source: "stewart: Table 2.4, row 3"}
@@ -159,7 +159,7 @@ types:
     name: Vertical multistage in-line
     description: A stack of small pressed impellers that gives high head at low flow on clean, thin liquids.
     preference: 3
-    abilities: [narrow_passages]
+    abilities: [narrow_passages, hygienic_build]
     limits:
       flow:
         typical: {min: $tiny_flow, max: 180 m3/h, source: *catalogue}
@@ -213,7 +213,7 @@ types:
     name: Vertical turbine (VS1)
     description: Staged bowls on a long shaft, standing in a well, caisson, intake or drain drum.
     preference: 2
-    abilities: [api_build, submerged, needs_pit, fits_well]
+    abilities: [api_build, submerged, needs_pit, fits_well, jacketed_build]
     ratings: {self_priming: good}
     limits:
       flow:
@@ -243,7 +243,7 @@ types:
     name: Vertical sump (VS4-5)
     description: One volute on a column, hung in a shallow pit with its motor in the dry.
     preference: 3
-    abilities: [api_build, submerged, needs_pit, takes_abrasives, passes_rags]
+    abilities: [api_build, submerged, needs_pit, takes_abrasives, passes_rags, jacketed_build]
     ratings: {self_priming: good}
     limits:
       flow:
@@ -324,7 +324,7 @@ types:
     family: centrifugal
     name: Self-priming centrifugal
     description: A centrifugal with a priming chamber, standing above its source, at some cost in efficiency.
-    abilities: [primes_itself, takes_abrasives, passes_rags]
+    abilities: [primes_itself, takes_abrasives, passes_rags, hygienic_build]
     ratings: {self_priming: good}
     limits:
       flow:
@@ -350,7 +350,7 @@ types:
     name: Sealless (magnetic drive or canned motor)
     description: A centrifugal with no shaft seal, for clean liquids that must not leak.
     preference: 1
-    abilities: [no_shaft_seal, narrow_passages]
+    abilities: [no_shaft_seal, narrow_passages, jacketed_build]
     limits:
       flow:
         typical: {min: 1 m3/h, max: 1000 m3/h, source: *catalogue}
@@ -438,7 +438,7 @@ types:
     name: Axial-flow (propeller) pump
     description: A propeller in a pipe, for the largest flows at a few metres of head.
     preference: 3
-    abilities: [submerged, passes_rags]
+    abilities: [submerged, passes_rags, jacketed_build]
     limits:
       flow:
         typical: {min: 500 m3/h, max: 60000 m3/h, source: *catalogue}

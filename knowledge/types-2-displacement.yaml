@@ -4,7 +4,7 @@ types:
     name: Plunger pump
     description: Plungers through fixed packing give the highest pressures at the best efficiency.
     preference: 6
-    abilities: [primes_itself, pulsates, packed, takes_abrasives, narrow_passages]
+    abilities: [primes_itself, pulsates, packed, takes_abrasives, narrow_passages, hygienic_build, jacketed_build]
     limits:
       flow:
         typical: {max: 300 gpm, source: "stewart: Table 2.5, row 1"}
@@ -25,7 +25,7 @@ types:
     name: Piston pump
     description: Double-acting pistons move more liquid than plungers, at lower pressure.
     preference: 2
-    abilities: [primes_itself, pulsates, packed]
+    abilities: [primes_itself, pulsates, packed, hygienic_build]
     limits:
       flow:
         typical: {max: 800 gpm, source: "stewart: Table 2.5, row 2"}
@@ -44,7 +44,7 @@ types:
     name: Diaphragm pump
     description: A driven diaphragm keeps a small flow away from every sliding part and seal.
     preference: 3
-    abilities: [primes_itself, pulsates, no_shaft_seal, runs_dry, takes_abrasives, narrow_passages]
+    abilities: [primes_itself, pulsates, no_shaft_seal, runs_dry, takes_abrasives, narrow_passages, hygienic_build, jacketed_build]
     ratings: {leakage: good}
     limits:
       flow:
@@ -83,7 +83,7 @@ types:
     family: reciprocating
     name: Metering pump
     description: A small plunger or diaphragm with an adjustable stroke, which doses to about 1%.
-    abilities: [primes_itself, pulsates, no_shaft_seal, runs_dry, narrow_passages]
+    abilities: [primes_itself, pulsates, no_shaft_seal, runs_dry, narrow_passages, hygienic_build, jacketed_build]
     ratings: {leakage: good}
     limits:
       flow:
@@ -103,7 +103,7 @@ types:
     name: Air-operated double diaphragm
     description: A portable utility pump that runs on compressed air, stalls safely and takes almost anything.
     preference: 2
-    abilities: [primes_itself, pulsates, no_shaft_seal, runs_dry, takes_abrasives, passes_rags, gentle]
+    abilities: [primes_itself, pulsates, no_shaft_seal, runs_dry, takes_abrasives, passes_rags, gentle, hygienic_build]
     ratings: {abrasives: good, energy_efficiency: poor, installed_cost: good, leakage: good}
     limits:
       flow:
@@ -128,7 +128,7 @@ types:
     name: Gear pump
     description: Two meshing gears make a cheap, compact pump for clean oils and other viscous liquids.
     preference: 8
-    abilities: [primes_itself, rubs, slips, narrow_passages]
+    abilities: [primes_itself, rubs, slips, narrow_passages, jacketed_build]
     limits:
       flow:
         typical: {max: 150 gpm, source: "stewart: Table 2.5, row 5"}
@@ -149,7 +149,7 @@ types:
     name: Progressive cavity pump
     description: A helical rotor in a rubber stator moves sludge, paste and gassy liquid gently.
     preference: 6
-    abilities: [primes_itself, takes_abrasives, passes_rags, gentle]
+    abilities: [primes_itself, takes_abrasives, passes_rags, gentle, hygienic_build, jacketed_build]
     ratings: {abrasives: fair, low_viscosity_stock: fair}
     limits:
       flow:
@@ -174,7 +174,7 @@ types:
     name: Three-screw pump
     description: One driven and two idling screws give a quiet, pulse-free flow of clean oil.
     preference: 6
-    abilities: [primes_itself, rubs, slips, narrow_passages]
+    abilities: [primes_itself, rubs, slips, narrow_passages, jacketed_build]
     limits:
       flow:
         typical: {min: 0.2 m3/h, max: 1000 gpm, source: &row7 "stewart: Table 2.5, row 7", min_source: &smallest "judgement: the smallest frames"}
@@ -195,7 +195,7 @@ types:
     name: Twin-screw pump
     description: Two timed screws that never touch take large flows, hot residues and gas.
     preference: 3
-    abilities: [primes_itself, slips, gentle]
+    abilities: [primes_itself, slips, gentle, hygienic_build, jacketed_build]
     limits:
       flow:
         typical: {min: 0.5 m3/h, max: 8000 gpm, source: &row8 "stewart: Table 2.5, row 8", min_source: *smallest}
@@ -217,7 +217,7 @@ types:
     name: Lobe pump
     description: Timed lobes carry soft solids and delicate products, and clean easily.
     preference: 3
-    abilities: [primes_itself, slips, gentle, passes_rags]
+    abilities: [primes_itself, slips, gentle, passes_rags, hygienic_build, jacketed_build]
     limits:
       flow:
         typical: {min: 0.1 m3/h, max: 1000 m3/h, source: &lobe "vendor: industrial lobe pumps", min_source: *smallest}
@@ -237,7 +237,7 @@ types:
     name: Sliding-vane pump
     description: Vanes that take up their own wear suit thin, clean liquids, tanker unloading and vacuum.
     preference: 3
-    abilities: [primes_itself, makes_vacuum, narrow_passages]
+    abilities: [primes_itself, makes_vacuum, narrow_passages, jacketed_build]
     ratings: {low_viscosity_stock: fair}
     limits:
       flow:
@@ -273,7 +273,7 @@ types:
     name: Peristaltic (hose) pump
     description: Shoes squeeze a hose, the only wetted part, so it takes grit, runs dry and has no seal.
     preference: 2
-    abilities: [primes_itself, pulsates, no_shaft_seal, runs_dry, takes_abrasives, passes_rags, gentle]
+    abilities: [primes_itself, pulsates, no_shaft_seal, runs_dry, takes_abrasives, passes_rags, gentle, hygienic_build]
     ratings: {abrasives: good, low_viscosity_stock: good}
     limits:
       flow:

@@ -37,12 +37,15 @@ def screen(
     decimal: Literal["point", "comma"] | None = None,
     encoding: str | None = None,
     jobs: int = 1,
+    settings: Mapping[str, Any] | None = None,
 ) -> list[Decision]:
     """A Decision for each service of a file or a DataFrame, in order. A bad service has the status "invalid".
 
-    The options are those of the command. With `jobs` above 1, call it under `if __name__ == "__main__":`.
+    The options are those of the command; `settings` is its --set.
+    With `jobs` above 1, call it under `if __name__ == "__main__":`.
     """
-    listing = read_listing(source, ReadOptions(sheet, tuple(columns), decimal, encoding))
+    pairs = tuple(f"{name}={value}" for name, value in (settings or {}).items())
+    listing = read_listing(source, ReadOptions(sheet, tuple(columns), decimal, encoding, pairs))
     return list(in_order(decide_entry, listing.entries, load_knowledge(knowledge), jobs))
 
 
@@ -52,5 +55,5 @@ def what_would_change(service: ServiceLike, *, knowledge: Folder | None = None) 
 
 
 def what_to_find_out(service: ServiceLike, *, knowledge: Folder | None = None) -> list[Question]:
-    """The unknown or assumed facts that could change the recommendation."""
+    """The open facts that could change the recommendation, and those that a named liquid always calls for."""
     return find_questions(validate_service(service), load_knowledge(knowledge))

@@ -9,6 +9,7 @@ liquids:
     nature: [flammable]
     gives: {temperature: -161 degC}
     cas: 74-82-8
+    molar_mass: 16.04
     source: "perry: by CAS number"
   - id: ethane
     name: ethane
@@ -17,6 +18,7 @@ liquids:
     nature: [flammable]
     gives: {temperature: -10 degC}
     cas: 74-84-0
+    molar_mass: 30.07
     dense_phase: yes
     source: "perry: by CAS number"
   - id: ethylene
@@ -26,6 +28,7 @@ liquids:
     nature: [flammable]
     gives: {temperature: -30 degC}
     cas: 74-85-1
+    molar_mass: 28.05
     dense_phase: yes
     source: "perry: by CAS number"
   - id: propane
@@ -34,6 +37,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable]
     cas: 74-98-6
+    molar_mass: 44.10
     source: "perry: by CAS number"
   - id: propylene
     name: propylene
@@ -41,6 +45,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable]
     cas: 115-07-1
+    molar_mass: 42.08
     source: "perry: by CAS number"
   - id: butane
     name: butane
@@ -48,6 +53,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable]
     cas: 106-97-8
+    molar_mass: 58.12
     source: "perry: by CAS number"
   - id: isobutane
     name: isobutane
@@ -55,6 +61,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable]
     cas: 75-28-5
+    molar_mass: 58.12
     source: "perry: by CAS number"
   - id: butene
     name: butene
@@ -62,6 +69,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable]
     cas: 106-98-9
+    molar_mass: 56.11
     source: "perry: by CAS number"
   - id: isobutene
     name: isobutene
@@ -69,6 +77,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable]
     cas: 115-11-7
+    molar_mass: 56.11
     source: "perry: by CAS number"
   - id: butadiene
     name: butadiene
@@ -76,6 +85,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable, hazardous, polymerising, solvent]
     cas: 106-99-0
+    molar_mass: 54.09
     source: "perry: by CAS number"
   - id: pentane
     name: pentane
@@ -83,6 +93,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 109-66-0
+    molar_mass: 72.15
     source: "perry: by CAS number"
   - id: isopentane
     name: isopentane
@@ -90,12 +101,14 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 78-78-4
+    molar_mass: 72.15
     source: "perry: by CAS number"
   - id: cyclopentane
     name: cyclopentane
     group: hydrocarbon
     nature: [flammable]
     cas: 287-92-3
+    molar_mass: 70.13
     source: "perry: by CAS number"
   - id: hexane
     name: hexane
@@ -103,6 +116,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 110-54-3
+    molar_mass: 86.18
     source: "perry: by CAS number"
   - id: hexene
     name: hexene
@@ -110,6 +124,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 592-41-6
+    molar_mass: 84.16
     source: "perry: by CAS number"
   - id: heptane
     name: heptane
@@ -117,6 +132,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 142-82-5
+    molar_mass: 100.20
     source: "perry: by CAS number"
   - id: octane
     name: octane
@@ -124,6 +140,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 111-65-9
+    molar_mass: 114.23
     source: "perry: by CAS number"
   - id: isooctane
     name: isooctane
@@ -131,6 +148,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 540-84-1
+    molar_mass: 114.23
     source: "perry: by CAS number"
   - id: octene
     name: octene
@@ -138,6 +156,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 111-66-0
+    molar_mass: 112.21
     source: "perry: by CAS number"
   - id: nonane
     name: nonane
@@ -145,6 +164,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 111-84-2
+    molar_mass: 128.26
     source: "perry: by CAS number"
   - id: decane
     name: decane
@@ -152,6 +172,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable]
     cas: 124-18-5
+    molar_mass: 142.28
     source: "perry: by CAS number"
   - id: dodecane
     name: dodecane
@@ -159,6 +180,7 @@ liquids:
     group: hydrocarbon
     flash_point: 74 degC
     cas: 112-40-3
+    molar_mass: 170.33
     source: "perry: by CAS number"
 
   # Liquefied gases and cuts
@@ -333,13 +355,13 @@ liquids:
     names: [c5+, pentane plus, natural gasoline]
     group: hydrocarbon
     nature: [flammable]
-    density: [[0 degC, 667 kg/m3], [50 degC, 620 kg/m3], [110 degC, 556 kg/m3], [170 degC, 471 kg/m3]]
+    density: [[0 degC, 715 kg/m3], [50 degC, 672 kg/m3], [110 degC, 615 kg/m3], [170 degC, 550 kg/m3]]
     viscosity: [[0 degC, 0.237 cP], [50 degC, 0.171 cP], [110 degC, 0.106 cP], [170 degC, 0.0612 cP]]
     vapor_pressure: [[0 degC, 14.7 kPa], [50 degC, 100 kPa], [110 degC, 486 kPa], [170 degC, 1495 kPa]]
     range: [0 degC, 170 degC]
     rough: yes
     ask: What is its composition, or its density and vapour pressure when pumped?
-    source: ["coolprop: at the bubble point of 50 mol% pentane with hexane and heptane", "judgement: the composition"]
+    source: "judgement: between natural gasoline and a stabilised condensate"
   - id: c6_plus
     name: C6 and heavier
     names: [c6+, c6, c6 cut, hexane plus, c6/c7, c6/c8]
@@ -706,7 +728,7 @@ liquids:
       carbon black oil, carbon black feedstock]
     group: oil
     nature: [hazardous, abrasive]
-    gives: {temperature: 340 degC}
+    gives: {temperature: 340 degC, solids: 0.4 wt%, solids_specific_gravity: 2.4, particle_size: 0.04 mm}
     flash_point: 110 degC
     density: [[15 degC, 1070 kg/m3], [180 degC, 973 kg/m3], [350 degC, 871 kg/m3]]
     viscosity: [[50 degC, 300 cSt], [100 degC, 22 cSt], [350 degC, 0.9 cSt]]
@@ -901,7 +923,7 @@ liquids:
     gives: {temperature: 160 degC}
     flash_point: 240 degC
     density: [[15 degC, 1025 kg/m3], [200 degC, 915 kg/m3]]
-    viscosity: [[100 degC, 3800 cSt], [135 degC, 420 cSt], [180 degC, 70 cSt]]
+    viscosity: [[100 degC, 4500 cSt], [135 degC, 550 cSt], [180 degC, 90 cSt]]
     vapor_pressure: [[160 degC, 0.1 kPa], [250 degC, 2 kPa]]
     range: [90 degC, 260 degC]
     rough: yes
@@ -1658,6 +1680,7 @@ liquids:
     group: chemical
     nature: [flammable, hazardous, solvent]
     cas: 75-08-1
+    molar_mass: 62.13
     rough: yes
     source: "perry: ethyl mercaptan, by CAS number"
   - id: dmds
@@ -1666,6 +1689,7 @@ liquids:
     group: chemical
     nature: [flammable, hazardous, solvent]
     cas: 624-92-0
+    molar_mass: 94.20
     source: "perry: by CAS number"
   - id: disulphide_oil
     name: disulphide oil
@@ -1767,4 +1791,5 @@ liquids:
           boiler, reboiler, heater, evaporator, feedwater, receiver, recovery, flash tank, lp, mp, vacuum, hvac,
           air conditioning, cooling coil]
         sectors: [power, building, marine, food, water, wastewater, mining]
+        temperature_above: 95 degC
     source: "judgement: taken as a light hydrocarbon, the safer reading"

@@ -8,6 +8,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable, hazardous, solvent]
     cas: 71-43-2
+    molar_mass: 78.11
     source: "perry: by CAS number"
   - id: toluene
     name: toluene
@@ -15,6 +16,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable, hazardous, solvent]
     cas: 108-88-3
+    molar_mass: 92.14
     source: "perry: by CAS number"
   - id: xylene
     name: xylene
@@ -22,6 +24,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable, hazardous, solvent]
     cas: 108-38-3
+    molar_mass: 106.17
     source: "perry: by CAS number"
   - id: paraxylene
     name: paraxylene
@@ -29,6 +32,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable, hazardous, solvent]
     cas: 106-42-3
+    molar_mass: 106.17
     source: "perry: by CAS number"
   - id: orthoxylene
     name: orthoxylene
@@ -36,6 +40,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable, hazardous, solvent]
     cas: 95-47-6
+    molar_mass: 106.17
     source: "perry: by CAS number"
   - id: ethylbenzene
     name: ethylbenzene
@@ -43,6 +48,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable, hazardous, solvent]
     cas: 100-41-4
+    molar_mass: 106.17
     source: "perry: by CAS number"
   - id: styrene
     name: styrene
@@ -50,6 +56,7 @@ liquids:
     group: hydrocarbon
     nature: [flammable, hazardous, solvent, polymerising]
     cas: 100-42-5
+    molar_mass: 104.15
     source: "perry: by CAS number"
   - id: cumene
     name: cumene
@@ -57,12 +64,14 @@ liquids:
     group: hydrocarbon
     nature: [flammable, hazardous, solvent]
     cas: 98-82-8
+    molar_mass: 120.19
     source: "perry: by CAS number"
   - id: cyclohexane
     name: cyclohexane
     group: hydrocarbon
     nature: [flammable]
     cas: 110-82-7
+    molar_mass: 84.16
     source: "perry: by CAS number"
   - id: naphthalene
     name: naphthalene
@@ -71,6 +80,7 @@ liquids:
     gives: {temperature: 95 degC}
     flash_point: 79 degC
     cas: 91-20-3
+    molar_mass: 128.17
     source: "perry: by CAS number"
   - id: aromatics
     name: aromatics
@@ -113,6 +123,7 @@ liquids:
     group: solvent
     nature: [flammable, hazardous, solvent]
     cas: 67-56-1
+    molar_mass: 32.04
     source: "perry: by CAS number"
   - id: ethanol
     name: ethanol
@@ -121,6 +132,7 @@ liquids:
     group: solvent
     nature: [flammable]
     cas: 64-17-5
+    molar_mass: 46.07
     source: "perry: by CAS number"
   - id: isopropanol
     name: isopropanol
@@ -128,6 +140,7 @@ liquids:
     group: solvent
     nature: [flammable]
     cas: 67-63-0
+    molar_mass: 60.10
     instead:
       - {liquid: beer, words: [beer, brewery, keg, ale]}
     source: "perry: by CAS number"
@@ -137,6 +150,7 @@ liquids:
     group: solvent
     nature: [flammable]
     cas: 71-23-8
+    molar_mass: 60.10
     source: "perry: by CAS number"
   - id: butanol
     name: butanol
@@ -144,6 +158,7 @@ liquids:
     group: solvent
     nature: [flammable]
     cas: 71-36-3
+    molar_mass: 74.12
     source: "perry: by CAS number"
   - id: isobutanol
     name: isobutanol
@@ -172,6 +187,7 @@ liquids:
     group: solvent
     nature: [flammable, solvent]
     cas: 67-64-1
+    molar_mass: 58.08
     source: "perry: by CAS number"
   - id: mek
     name: methyl ethyl ketone
@@ -179,6 +195,7 @@ liquids:
     group: solvent
     nature: [flammable, solvent]
     cas: 78-93-3
+    molar_mass: 72.11
     source: "perry: by CAS number"
   - id: mibk
     name: methyl isobutyl ketone
@@ -186,18 +203,21 @@ liquids:
     group: solvent
     nature: [flammable, solvent]
     cas: 108-10-1
+    molar_mass: 100.16
     source: "perry: by CAS number"
   - id: cyclohexanone
     name: cyclohexanone
     group: solvent
     nature: [flammable, solvent]
     cas: 108-94-1
+    molar_mass: 98.14
     source: "perry: by CAS number"
   - id: methyl_acetate
     name: methyl acetate
     group: solvent
     nature: [flammable, solvent]
     cas: 79-20-9
+    molar_mass: 74.08
     source: "perry: by CAS number"
   - id: ethyl_acetate
     name: ethyl acetate
@@ -205,6 +225,7 @@ liquids:
     group: solvent
     nature: [flammable, solvent]
     cas: 141-78-6
+    molar_mass: 88.11
     source: "perry: by CAS number"
   - id: butyl_acetate
     name: butyl acetate
@@ -212,6 +233,7 @@ liquids:
     group: solvent
     nature: [flammable, solvent]
     cas: 123-86-4
+    molar_mass: 116.16
     source: "perry: by CAS number"
   - id: mtbe
     name: MTBE
@@ -219,6 +241,7 @@ liquids:
     group: solvent
     nature: [flammable, solvent]
     cas: 1634-04-4
+    molar_mass: 88.15
     source: "perry: by CAS number"
   - id: etbe
     name: ETBE
@@ -237,6 +260,7 @@ liquids:
     group: solvent
     nature: [flammable, solvent]
     cas: 60-29-7
+    molar_mass: 74.12
     source: "perry: by CAS number"
   - id: dme
     name: dimethyl ether
@@ -244,6 +268,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable, solvent]
     cas: 115-10-6
+    molar_mass: 46.07
     source: "perry: by CAS number"
   - id: thf
     name: tetrahydrofuran
@@ -251,6 +276,7 @@ liquids:
     group: solvent
     nature: [flammable, solvent]
     cas: 109-99-9
+    molar_mass: 72.11
     source: "perry: by CAS number"
   - id: dioxane
     name: dioxane
@@ -258,6 +284,7 @@ liquids:
     group: solvent
     nature: [flammable, hazardous, solvent]
     cas: 123-91-1
+    molar_mass: 88.11
     source: "perry: by CAS number"
   - id: glycol_ether
     name: glycol ether
@@ -306,6 +333,7 @@ liquids:
     group: solvent
     nature: [flammable, hazardous, solvent]
     cas: 68-12-2
+    molar_mass: 73.09
     source: "perry: by CAS number"
   - id: dmso
     name: dimethyl sulphoxide
@@ -314,6 +342,7 @@ liquids:
     nature: [solvent]
     flash_point: 88 degC
     cas: 67-68-5
+    molar_mass: 78.13
     source: "perry: by CAS number"
   - id: acetonitrile
     name: acetonitrile
@@ -321,6 +350,7 @@ liquids:
     group: solvent
     nature: [flammable, hazardous, solvent]
     cas: 75-05-8
+    molar_mass: 41.05
     source: "perry: by CAS number"
   - id: nmp
     name: N-methylpyrrolidone
@@ -369,6 +399,7 @@ liquids:
     group: solvent
     nature: [flammable, hazardous, solvent]
     cas: 75-15-0
+    molar_mass: 76.14
     source: "perry: by CAS number"
   - id: dichloromethane
     name: dichloromethane
@@ -376,6 +407,7 @@ liquids:
     group: solvent
     nature: [hazardous, solvent]
     cas: 75-09-2
+    molar_mass: 84.93
     source: "perry: by CAS number"
   - id: chloroform
     name: chloroform
@@ -383,6 +415,7 @@ liquids:
     group: solvent
     nature: [hazardous, solvent]
     cas: 67-66-3
+    molar_mass: 119.38
     source: "perry: by CAS number"
   - id: carbon_tetrachloride
     name: carbon tetrachloride
@@ -390,6 +423,7 @@ liquids:
     group: solvent
     nature: [hazardous, solvent]
     cas: 56-23-5
+    molar_mass: 153.82
     source: "perry: by CAS number"
   - id: chlorobenzene
     name: chlorobenzene
@@ -397,6 +431,7 @@ liquids:
     group: solvent
     nature: [flammable, hazardous, solvent]
     cas: 108-90-7
+    molar_mass: 112.56
     source: "perry: by CAS number"
   - id: edc
     name: ethylene dichloride
@@ -404,6 +439,7 @@ liquids:
     group: solvent
     nature: [flammable, hazardous, solvent]
     cas: 107-06-2
+    molar_mass: 98.96
     source: "perry: by CAS number"
   - id: trichloroethylene
     name: trichloroethylene
@@ -434,6 +470,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable, hazardous, solvent, polymerising]
     cas: 75-01-4
+    molar_mass: 62.50
     source: "perry: by CAS number"
   - id: methyl_chloride
     name: methyl chloride
@@ -441,6 +478,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable, hazardous, solvent]
     cas: 74-87-3
+    molar_mass: 50.49
     source: "perry: by CAS number"
   - id: ethylene_oxide
     name: ethylene oxide
@@ -448,6 +486,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable, hazardous, acutely_toxic, solvent, polymerising]
     cas: 75-21-8
+    molar_mass: 44.05
     source: "perry: by CAS number"
   - id: propylene_oxide
     name: propylene oxide
@@ -465,6 +504,7 @@ liquids:
     group: chemical
     nature: [flammable, hazardous, acutely_toxic, solvent, polymerising]
     cas: 107-13-1
+    molar_mass: 53.06
     source: "perry: by CAS number"
   - id: vinyl_acetate
     name: vinyl acetate
@@ -472,6 +512,7 @@ liquids:
     group: chemical
     nature: [flammable, hazardous, solvent, polymerising]
     cas: 108-05-4
+    molar_mass: 86.09
     source: "perry: by CAS number"
   - id: mma
     name: methyl methacrylate
@@ -479,6 +520,7 @@ liquids:
     group: chemical
     nature: [flammable, hazardous, solvent, polymerising]
     cas: 80-62-6
+    molar_mass: 100.12
     source: "perry: by CAS number"
   - id: acrylate
     name: acrylate ester
@@ -496,6 +538,7 @@ liquids:
     group: chemical
     nature: [flammable, hazardous, solvent]
     cas: 75-07-0
+    molar_mass: 44.05
     source: "perry: by CAS number"
   - id: phenol
     name: phenol
@@ -505,6 +548,7 @@ liquids:
     gives: {temperature: 55 degC}
     flash_point: 79 degC
     cas: 108-95-2
+    molar_mass: 94.11
     source: "perry: by CAS number"
   - id: cresol
     name: cresol
@@ -513,6 +557,7 @@ liquids:
     nature: [hazardous, solvent]
     flash_point: 86 degC
     cas: 108-39-4
+    molar_mass: 108.14
     rough: yes
     source: "perry: by CAS number"
   - id: aniline
@@ -566,6 +611,7 @@ liquids:
     group: chemical
     nature: [flammable, hazardous, acutely_toxic, polymerising]
     cas: 74-90-8
+    molar_mass: 27.03
     source: "perry: by CAS number"
   - id: phosgene
     name: phosgene
@@ -584,18 +630,21 @@ liquids:
     group: liquefied_gas
     nature: [flammable, hazardous, corrosive]
     cas: 74-89-5
+    molar_mass: 31.06
     source: "perry: by CAS number"
   - id: dimethylamine
     name: dimethylamine
     group: liquefied_gas
     nature: [flammable, hazardous, corrosive]
     cas: 124-40-3
+    molar_mass: 45.08
     source: "perry: by CAS number"
   - id: triethylamine
     name: triethylamine
     group: chemical
     nature: [flammable, hazardous, solvent]
     cas: 121-44-8
+    molar_mass: 101.19
     source: "perry: by CAS number"
   - id: ethylenediamine
     name: ethylenediamine
@@ -603,6 +652,7 @@ liquids:
     group: chemical
     nature: [flammable, hazardous, corrosive]
     cas: 107-15-3
+    molar_mass: 60.10
     source: "perry: by CAS number"
   - id: triethanolamine
     name: triethanolamine
@@ -680,6 +730,7 @@ liquids:
     gives: {temperature: 155 degC}
     flash_point: 152 degC
     cas: 85-44-9
+    molar_mass: 148.12
     source: "perry: by CAS number"
   - id: plasticiser
     name: plasticiser
@@ -783,6 +834,7 @@ liquids:
     nature: [hazardous, acutely_toxic, corrosive, oxidising, solidifies]
     gives: {temperature: 35 degC}
     cas: 7446-11-9
+    molar_mass: 80.06
     source: "perry: by CAS number"
   - id: hydrochloric_acid
     name: hydrochloric acid
@@ -889,6 +941,7 @@ liquids:
     group: hydrofluoric_acid
     nature: [hazardous, acutely_toxic, corrosive]
     cas: 7664-39-3
+    molar_mass: 20.01
     ask: Is it anhydrous or a solution?
     instead:
       - liquid: aqueous_hf
@@ -935,12 +988,14 @@ liquids:
     group: acid
     nature: [flammable, hazardous, corrosive, solvent]
     cas: 64-19-7
+    molar_mass: 60.05
     source: "perry: by CAS number"
   - id: acetic_anhydride
     name: acetic anhydride
     group: acid
     nature: [flammable, hazardous, corrosive, solvent]
     cas: 108-24-7
+    molar_mass: 102.09
     source: "perry: by CAS number"
   - id: formic_acid
     name: formic acid
@@ -948,6 +1003,7 @@ liquids:
     group: acid
     nature: [flammable, hazardous, corrosive]
     cas: 64-18-6
+    molar_mass: 46.03
     source: "perry: by CAS number"
   - id: propionic_acid
     name: propionic acid
@@ -955,6 +1011,7 @@ liquids:
     group: acid
     nature: [flammable, hazardous, corrosive]
     cas: 79-09-4
+    molar_mass: 74.08
     source: "perry: by CAS number"
   - id: acrylic_acid
     name: acrylic acid
@@ -962,6 +1019,7 @@ liquids:
     group: acid
     nature: [flammable, hazardous, corrosive, polymerising]
     cas: 79-10-7
+    molar_mass: 72.06
     source: "perry: by CAS number"
   - id: citric_acid
     name: citric acid
@@ -1115,6 +1173,8 @@ liquids:
         vapor_pressure: [[20 degC, 0.12 kPa], [143 degC, 101 kPa]]
         freezes: 12 degC
     usual_grade: 25 %
+    instead:
+      - {liquid: dilute_caustic, words: [lean, wash, scrubber, scrubbing, circulation, recirculation, extractor, cip]}
     range: [10 degC, 110 degC]
     ask: What is its strength, and how cold can it be?
     source: ["laliberte: density and viscosity from 10 to 50 %", "judgement: the other figures"]
@@ -1275,6 +1335,7 @@ liquids:
     group: ammonia
     nature: [hazardous, acutely_toxic]
     cas: 7664-41-7
+    molar_mass: 17.03
     instead:
       - liquid: aqueous_ammonia
         strength_below: 60 %
@@ -1433,6 +1494,7 @@ liquids:
     group: chlorine
     nature: [hazardous, acutely_toxic, corrosive, oxidising]
     cas: 7782-50-5
+    molar_mass: 70.91
     ask: Is it dry liquefied chlorine or a solution?
     instead:
       - liquid: sodium_hypochlorite
@@ -1446,6 +1508,7 @@ liquids:
     group: chlorine
     nature: [hazardous, acutely_toxic, corrosive, oxidising]
     cas: 7726-95-6
+    molar_mass: 159.81
     source: "perry: by CAS number"
   - id: sulphur_dioxide
     name: sulphur dioxide
@@ -1453,6 +1516,7 @@ liquids:
     group: chemical
     nature: [hazardous, acutely_toxic, corrosive]
     cas: 7446-09-5
+    molar_mass: 64.06
     source: "perry: by CAS number"
   - id: hydrogen_sulphide
     name: hydrogen sulphide
@@ -1460,6 +1524,7 @@ liquids:
     group: liquefied_gas
     nature: [flammable, hazardous, acutely_toxic, sour]
     cas: 7783-06-4
+    molar_mass: 34.08
     rough: yes
     vague: yes
     ask: Is it liquefied H2S, or a liquid that holds some?
@@ -1492,7 +1557,7 @@ liquids:
     source: "judgement: handbook values from memory"
   - id: sodium_hypochlorite
     name: sodium hypochlorite
-    names: [hypochlorite, hypo, naocl, naclo, bleach, chlorine bleach, javel water, calcium hypochlorite]
+    names: [hypochlorite, hypo, sodium hypo, naocl, naclo, bleach, chlorine bleach, javel water, calcium hypochlorite]
     group: halide
     nature: [hazardous, corrosive, oxidising, gives_off_gas]
     basis: water
@@ -1597,6 +1662,7 @@ liquids:
     group: inert_gas
     gives: {temperature: -20 degC}
     cas: 124-38-9
+    molar_mass: 44.01
     dense_phase: yes
     source: "perry: by CAS number"
   - id: nitrogen
@@ -1605,6 +1671,7 @@ liquids:
     group: inert_gas
     gives: {temperature: -196 degC}
     cas: 7727-37-9
+    molar_mass: 28.01
     source: "perry: by CAS number"
   - id: oxygen
     name: liquid oxygen
@@ -1613,6 +1680,7 @@ liquids:
     nature: [oxidising]
     gives: {temperature: -183 degC}
     cas: 7782-44-7
+    molar_mass: 32.00
     source: "perry: by CAS number"
   - id: argon
     name: liquid argon
@@ -1620,6 +1688,7 @@ liquids:
     group: inert_gas
     gives: {temperature: -186 degC}
     cas: 7440-37-1
+    molar_mass: 39.95
     source: "perry: by CAS number"
   - id: hydrogen
     name: liquid hydrogen
@@ -1628,6 +1697,7 @@ liquids:
     nature: [flammable]
     gives: {temperature: -253 degC}
     cas: 1333-74-0
+    molar_mass: 2.02
     source: "perry: by CAS number"
   - id: helium
     name: liquid helium
@@ -1635,6 +1705,7 @@ liquids:
     group: inert_gas
     gives: {temperature: -269 degC}
     cas: 7440-59-7
+    molar_mass: 4.00
     source: "perry: by CAS number"
   - id: nitrous_oxide
     name: nitrous oxide
@@ -1643,6 +1714,7 @@ liquids:
     nature: [oxidising]
     gives: {temperature: -20 degC}
     cas: 10024-97-2
+    molar_mass: 44.01
     source: "perry: by CAS number"
   - id: r134a
     name: R134a

@@ -295,7 +295,7 @@ liquids:
   # Oilfield and refinery waters
   - id: produced_water
     name: produced water
-    names: [formation water, production water, oilfield water, oilfield brine, flowback water, disposal water,
+    names: [prod water, formation water, production water, oilfield water, oilfield brine, flowback water, disposal water,
       desalter brine, desalter effluent, desalter water]
     group: brine
     nature: [corrosive]
@@ -392,6 +392,7 @@ liquids:
     group: water
     nature: [abrasive]
     basis: water
+    gives: {solids: 0.2 wt%, solids_specific_gravity: 2.65}
     ask: Is it settled before the pump, and what is its pH?
     source: "judgement: like water, with a little grit"
   - id: acid_mine_water

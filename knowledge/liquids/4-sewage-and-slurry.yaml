@@ -498,9 +498,9 @@ liquids:
     names: [crystal magma, crystalliser slurry, crystal suspension, salt slurry, potash slurry]
     fluid_only: [crystals, magma]
     group: slurry
-    nature: [abrasive, corrosive, crystallising]
+    nature: [corrosive, crystallising]
     basis: water
-    gives: {solids: 25 wt%, solids_specific_gravity: 2.1, particle_size: 0.4 mm}
+    gives: {solids: 20 wt%, solids_specific_gravity: 2.1, particle_size: 0.4 mm}
     density: [[20 degC, 1200 kg/m3]]
     viscosity: [[20 degC, 4 cP]]
     range: [0 degC, 130 degC]
@@ -731,7 +731,7 @@ liquids:
     name: black liquor
     names: [kraft liquor, intermediate black liquor]
     group: caustic
-    nature: &alkaline [corrosive, hazardous]
+    nature: &alkaline [corrosive]
     basis: water
     gives: {temperature: 90 degC}
     grades:
@@ -765,7 +765,7 @@ liquids:
     name: heavy black liquor
     names: [strong black liquor, thick black liquor, concentrated black liquor, firing liquor, hbl]
     group: caustic
-    nature: [corrosive, hazardous, solidifies]
+    nature: [corrosive, solidifies]
     basis: water
     gives: {temperature: 115 degC}
     density: [[90 degC, 1410 kg/m3]]
@@ -778,7 +778,7 @@ liquids:
   - id: green_liquor
     name: green liquor
     group: caustic
-    nature: [corrosive, hazardous, abrasive, crystallising]
+    nature: [corrosive, crystallising]
     basis: water
     gives: {temperature: 90 degC}
     density: [[90 degC, 1170 kg/m3]]

@@ -13,7 +13,7 @@ rules:
 
   - id: duty.hazardous
     when: {hazardous: yes}
-    unless: {standard: general}
+    unless: {general_industry: yes}
     concludes: process_duty
     because: A hazardous liquid calls for a heavy-duty pump.
     lesson: Medium-duty pumps are for service that is neither critical nor hazardous.
@@ -21,7 +21,7 @@ rules:
 
   - id: duty.flammable
     when: {flammable: yes}
-    unless: {standard: general}
+    unless: {general_industry: yes}
     concludes: process_duty
     because: A flammable liquid calls for a heavy-duty pump.
     lesson: A steel casing and a stiff shaft keep a seal leak from becoming a fire.
@@ -29,7 +29,7 @@ rules:
 
   - id: duty.light-ends
     when: {specific_gravity: {below: $light_gravity}}
-    unless: {standard: general, flammable: no}
+    unless: {general_industry: yes, flammable: no, liquid_group: {known: yes}}
     concludes: process_duty
     because: "A liquid of specific gravity {specific_gravity} is taken to be a flammable light end, as nothing says otherwise."
     lesson: Almost every liquid this light is a liquefied gas.
@@ -37,7 +37,7 @@ rules:
 
   - id: duty.critical
     when: {critical: yes}
-    unless: {standard: general}
+    unless: {general_industry: yes}
     concludes: process_duty
     because: A critical service calls for a heavy-duty pump.
     lesson: The dearer pump is cheap beside a day of lost production.
@@ -142,9 +142,9 @@ rules:
     unless: {process_duty: yes}
     applies_to: api_overhung
     points: -5
-    because: Nothing in this service calls for the price of an API pump.
+    because: It costs several times as much as an industrial pump, and API standards are not asked for.
     lesson: Buy heavy duty for a reason, not by habit.
-    source: "stewart: 2.1.5"
+    source: "judgement: its price"
 
   - id: duty.past-medium
     when: {heavy_duty: yes}
@@ -156,9 +156,9 @@ rules:
     source: "api-610: service limits"
 
   - id: duty.medium-suffices
-    unless: {process_duty: yes, heavy_duty: yes}
+    unless: {process_duty: yes, heavy_duty: yes, hazardous: yes, flammable: yes, critical: yes}
     applies_to: [end_suction, inline]
     points: 3
-    because: Nothing marks the service as critical, hazardous or severe, so a medium-duty pump will do.
-    lesson: General service is what B73 pumps are made for.
+    because: The duty is within a medium-duty pump's reach, provided that the liquid is neither toxic nor flammable.
+    lesson: General service is what B73 pumps are made for. A liquid that is not named is not thereby harmless.
     source: "stewart: 2.1.5"

@@ -232,7 +232,7 @@ rules:
     unless: {abrasive: yes, fibrous: yes, non_newtonian: yes, gassy: yes, gentle_handling: yes, solids: {above: 0 vol%}}
     applies_to: progressive_cavity
     points: -4
-    because: On a clean liquid its rubber stator is a wearing part that an all-metal rotary pump does without.
+    because: Its rubber stator is a wearing part, which only solids, gas or a delicate liquid would repay.
     lesson: Keep the progressive cavity pump for what the others cannot take.
     source: ["stewart: 2.3.5", "judgement: clean oils go to gear and screw pumps"]
 
@@ -240,7 +240,7 @@ rules:
     unless: {abrasive: yes, fibrous: yes, corrosive: yes, non_newtonian: yes, gassy: yes, gentle_handling: yes, run_dry: yes, metering: yes, solids: {above: 0 vol%}}
     applies_to: peristaltic
     points: -4
-    because: On a clean, mild liquid its hose is a part to replace every few thousand hours, which other pumps do without.
+    because: Its hose must be replaced every few thousand hours, which only grit, corrosion or dry running would repay.
     lesson: Keep the hose pump for grit, chemicals and dry running.
     source: "judgement: the hose fails by fatigue"
 

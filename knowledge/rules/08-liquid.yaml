@@ -178,7 +178,7 @@ rules:
     unless: {hazardous: yes}
     applies_to: sealless
     points: -5
-    because: Nothing here repays its higher price and its losses in the drive.
+    because: Its higher price and the losses in its drive are only repaid on a liquid that must not leak.
     lesson: A mechanical seal is good enough for a harmless liquid.
     source: "judgement: a special-purpose pump"
 

@@ -139,7 +139,7 @@ def plain(value: Any) -> Any:
         return [plain(item) for item in value]
     if hasattr(value, "__dataclass_fields__"):
         return {
-            name: plain(item)
+            name.removesuffix("_"): plain(item)
             for name, default in _defaults(value.__class__)
             if (item := getattr(value, name)) != default
         }

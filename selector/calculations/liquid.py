@@ -6,6 +6,7 @@ from selector.calculations.method import CENTISTOKES, method
 from selector.errors import CalculationError
 
 WATER_RANGE = (273.15, 640.0)  # K
+WATER_CRITICAL_POINT = (647.096, 22.064e6)  # K and Pa
 _WATER = ("IAPWS formulations, by the chemicals library", "saturated liquid water, 0 to 367 °C")
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Exit, Option
 
 from selector.commands import options
-from selector.commands.options import UnitSystem, say, say_error, say_json
+from selector.commands.options import UnitSystem, read_options, say, say_error, say_json
 from selector.errors import InvalidService, PumpSelectorError, QuantityError
 
 if TYPE_CHECKING:
@@ -57,6 +57,7 @@ def check(
         float | None, Option(min=0, max=1e9, metavar="USD", help="Of one variable-speed drive, for its payback.")
     ] = None,
     knowledge: options.Knowledge = None,
+    settings: options.Settings = None,
 ) -> None:
     """Check a maker's curves against a service. Exit status 1 unless there is exactly one operating point."""
     from selector.curves.checking import check_curve
@@ -71,7 +72,7 @@ def check(
     from selector.views.curves import check_html, check_lines
 
     base = load_knowledge(knowledge)
-    duty, _ = one_service(read_listing(service), tag, base)
+    duty, _ = one_service(read_listing(service, read_options(None, None, None, None, settings)), tag, base)
     model = load_pump(curve, parse_curve_units(curve_unit or ()), pump)
     step = _size("--trim-step", trim_step, model) or model.trim_step
     model = replace(
@@ -104,6 +105,7 @@ def compare(
     tag: options.Tag = None,
     curve_unit: CurveUnits = None,
     knowledge: options.Knowledge = None,
+    settings: options.Settings = None,
 ) -> None:
     """Rank offers by price plus the cost of power, and flag those that fail."""
     from selector.curves.bids import compare_offers
@@ -114,7 +116,7 @@ def compare(
     from selector.views.curves import bid_lines, bids_html
 
     base = load_knowledge(knowledge)
-    duty, _ = one_service(read_listing(service), tag, base)
+    duty, _ = one_service(read_listing(service, read_options(None, None, None, None, settings)), tag, base)
     bids = compare_offers(duty, offers, base, parse_curve_units(curve_unit or ()))
     if out:
         _write(out, bids.tag, "bids", bids_html(bids, duty.service, units.units))

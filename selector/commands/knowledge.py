@@ -50,7 +50,7 @@ def list_all(
 
 @app.command()
 def show(
-    name: Annotated[str, Argument(metavar="ID", help="A rule, type, conclusion, threshold or weight.")],
+    name: Annotated[str, Argument(metavar="ID", help="A rule, type, conclusion, threshold, table, weight or liquid.")],
     knowledge: options.Knowledge = None,
     units: options.ShownUnits = UnitSystem.si,
 ) -> None:

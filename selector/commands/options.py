@@ -48,17 +48,25 @@ Sheet = Annotated[str | None, Option("--sheet", help="The workbook's sheet, by n
 Columns = Annotated[
     list[str] | None, Option("--column", help='What a column is: "Q=flow [m3/h]", or "Q=ignore". May be repeated.')
 ]
+Settings = Annotated[
+    list[str] | None,
+    Option("--set", metavar="NAME=VALUE", help="Fill an input where it is blank, as in standard=api. May be repeated."),
+]
 Decimal = Annotated[DecimalMark | None, Option("--decimal", help="The decimal mark, where the numbers do not show it.")]
 Encoding = Annotated[str | None, Option("--encoding", help="The code page of a text file, such as cp1251.")]
 
 
 def read_options(
-    sheet: str | None, columns: list[str] | None, decimal: DecimalMark | None, encoding: str | None
+    sheet: str | None,
+    columns: list[str] | None,
+    decimal: DecimalMark | None,
+    encoding: str | None,
+    settings: list[str] | None = None,
 ) -> "ReadOptions":
     from selector.reading.model import ReadOptions
 
     mark: Literal["point", "comma"] = "comma" if decimal is DecimalMark.comma else "point"
-    return ReadOptions(sheet, tuple(columns or ()), mark if decimal else None, encoding)
+    return ReadOptions(sheet, tuple(columns or ()), mark if decimal else None, encoding, tuple(settings or ()))
 
 
 def say(lines: Iterable[str], aside: bool = False) -> None:

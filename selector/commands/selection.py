@@ -33,6 +33,7 @@ def select(
     column: options.Columns = None,
     decimal: options.Decimal = None,
     encoding: options.Encoding = None,
+    settings: options.Settings = None,
 ) -> None:
     """Rank, explain and size the pump types for a service or a list."""
     from selector.audit.record import Options
@@ -42,7 +43,7 @@ def select(
     from selector.screening.entries import decide_entry, positions_of
     from selector.views import terminal
 
-    reading = read_options(sheet, column, decimal, encoding)
+    reading = read_options(sheet, column, decimal, encoding, settings)
     listing, base = read_listing(file, reading), load_knowledge(knowledge)
     if tag is not None:
         listing.entries = [
@@ -50,16 +51,19 @@ def select(
         ]
     if out and (out / "results.xlsx").exists() and (out / "results.xlsx").samefile(file):
         raise OutputError(f"the results would replace {file}, which is the input; give --out another folder")
-    say(terminal.reading_lines(listing.source), aside=json)
     plan = Plan(Options(units.units, reading), jobs, pdfs, options.with_progress)
     screened = screen_listing(listing, base, plan, sys.stdout.buffer if json else None, out)
     briefs = screened.briefs
+    reading_lines = list(terminal.reading_lines(listing.source))
+    if json or len(briefs) > 1:
+        say(reading_lines, aside=json)
     if not json and (trace or len(briefs) == 1):
         for entry in listing.entries:
             if (decision := decide_entry(entry, base)).ranking:
-                say([""] * bool(listing.source.columns or len(briefs) > 1))
+                say([""] if len(briefs) > 1 else [])
                 say(terminal.one_screen(decision, units.units))
                 say(terminal.full_trace(decision, units.units) if trace else ())
+        say(["", *reading_lines] if len(briefs) == 1 and reading_lines else [])
     elif not json:
         say(["", *terminal.list_lines(briefs, units.units), *terminal.warning_lines(briefs)])
     say_error(error for brief in briefs for error in brief.errors)
@@ -96,6 +100,7 @@ def why(
     column: options.Columns = None,
     decimal: options.Decimal = None,
     encoding: options.Encoding = None,
+    settings: options.Settings = None,
 ) -> None:
     """Say why the winner won or another type did not, and what would change that."""
     from selector.explanation import reasons
@@ -106,7 +111,9 @@ def why(
     from selector.views import terminal
 
     base = load_knowledge(knowledge)
-    service, decision = one_service(read_listing(file, read_options(sheet, column, decimal, encoding)), tag, base)
+    service, decision = one_service(
+        read_listing(file, read_options(sheet, column, decimal, encoding, settings)), tag, base
+    )
     separation = reasons.why(decision, type)
     flips, questions = find_flips(service, base), find_questions(service, base)
     if json:
@@ -114,6 +121,7 @@ def why(
             "format": 1,
             "tag": decision.tag,
             "first": decision.recommended and decision.recommended.type,
+            "provisional": decision.provisional,
             "other": separation.other.type,
             "verdict": separation.verdict,
             "close_call": decision.close_call,
@@ -123,7 +131,15 @@ def why(
             "what_to_find_out": [asdict(question) for question in questions],
         })  # fmt: skip
         return
-    say([" ".join(filter(None, (decision.tag, decision.service)))])
+    say(
+        [
+            " ".join(
+                filter(
+                    None, (decision.tag, decision.service, f"({reasons.PROVISIONAL})" if decision.provisional else None)
+                )
+            )
+        ]
+    )
     say(terminal.block("Why", [text for text, _ in reasons.deciding_reasons(decision)], units.units, indent=5))
     say([f"\nThis is a close call with {' and '.join(decision.close_call)}."] if decision.close_call else [""])
     say(terminal.separation_lines(separation, units.units))
@@ -161,6 +177,7 @@ def validate(
     column: options.Columns = None,
     decimal: options.Decimal = None,
     encoding: options.Encoding = None,
+    settings: options.Settings = None,
 ) -> None:
     """Measure the rules against a list whose answers are known."""
     from selector.explanation.agreement import measure
@@ -170,7 +187,7 @@ def validate(
     from selector.views.comparisons import agreement_lines
 
     hidden = [f"{answers}=ignore"] if answers and understand(answers) else []  # the answer must not be an input
-    listing = read_listing(file, read_options(sheet, [*(column or ()), *hidden], decimal, encoding))
+    listing = read_listing(file, read_options(sheet, [*(column or ()), *hidden], decimal, encoding, settings))
     report = measure(listing, load_knowledge(knowledge), answers, jobs)
     if json:
         say_json(report)

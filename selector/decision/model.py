@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from pydantic import ConfigDict
+
 from selector.units.display import Text
 
 Status = Literal["suitable", "conditional", "excluded"]
-Origin = Literal["given", "derived", "assumed", "unknown"]
+Origin = Literal["given", "derived", "inferred", "assumed", "unknown"]
 Verdict = Literal["pass", "warning", "fail", "not_evaluated"]
 
 STATUS_ORDER: dict[Status, int] = {"suitable": 0, "conditional": 1, "excluded": 2}
@@ -28,6 +30,24 @@ class Step:
     source: str
     validity: str
     in_range: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Inferred:
+    """An input that was read from the words `from_`, which the JSON calls `from`. A number is in `unit`."""
+
+    __pydantic_config__ = ConfigDict(
+        alias_generator=lambda name: name.removesuffix("_"), serialize_by_alias=True, validate_by_name=True
+    )
+
+    input: str
+    value: bool | float | str
+    from_: str
+    text: Text
+    source: str
+    unit: str | None = None
+    rough: bool = False
+    case: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -184,6 +204,9 @@ class Decision:
     guide: tuple[GuideRow, ...] = ()
     not_evaluated: tuple[NotEvaluated, ...] = ()
     ranking: tuple[Candidate, ...] = ()
+    provisional: bool = False
+    inferred: tuple[Inferred, ...] = ()
+    questions: tuple[Text, ...] = ()
 
     @property
     def recommended(self) -> Candidate | None:

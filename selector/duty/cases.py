@@ -6,11 +6,11 @@ from selector.decision.model import Duty
 from selector.duty.hydraulics import settle_atmosphere, settle_hydraulics
 from selector.duty.ledger import Ledger
 from selector.duty.liquid import settle_liquid
-from selector.duty.liquid_name import check_liquid_name
+from selector.duty.named import fill_from_names
 from selector.rules.base import KnowledgeBase
 from selector.rules.loading import load_knowledge
 from selector.rules.vocabulary import DUTY_FACTS, Facts
-from selector.service.model import FLAGS, Service
+from selector.service.model import CONDITIONS, Service
 from selector.units.display import stored
 
 _ECONOMICS = ("energy_price", "operating_hours", "evaluation_years")
@@ -23,7 +23,7 @@ def settle_cases(service: Service, base: KnowledgeBase | None = None) -> list[Le
     design = max(ledgers, key=lambda ledger: (round(ledger["flow"] * HOUR, 6), round(ledger["head"], 3)))
     for case, ledger in zip(reversed(service.cases), reversed(ledgers), strict=False):
         inherited = sorted(
-            {"head", "npsha", "suction_loss", "discharge_loss"} & ledger.service.stated().keys() - case.stated().keys()
+            {"head", "npsha", "suction_loss", "discharge_loss"} & ledger.stated.stated().keys() - case.stated().keys()
         )
         if case.flow and service.flow and case.flow.value > service.flow.value and inherited:
             ledger.warn(
@@ -35,15 +35,15 @@ def settle_cases(service: Service, base: KnowledgeBase | None = None) -> list[Le
 def _settle(case: Service, base: KnowledgeBase) -> Ledger:
     ledger = Ledger(case, base)
     settle_atmosphere(ledger)
+    fill_from_names(ledger)
     settle_liquid(ledger)
-    check_liquid_name(ledger)
     settle_hydraulics(ledger)
     if case.frequency:
         ledger.enter("frequency", case.frequency.value, "given")
     else:
         usual = ledger.enter("frequency", base.value("assumed_frequency"), "assumed")
         ledger.assume("frequency is not given: {value:g} Hz is assumed.", value=usual)
-    if case.installation is None:
+    if ledger.service.installation is None:
         ledger.assume("installation is not given: no pit or well is assumed.")
     for name in _ECONOMICS:
         given, default = getattr(case, name), base.value(f"assumed_{name}")
@@ -61,14 +61,13 @@ def facts_of(ledger: Ledger, design_flow: float, units: int) -> Facts:
     """
     service, flow = ledger.service, design_flow / units
     facts: Facts = {name: value for name, value in ledger.values.items() if name in DUTY_FACTS}
-    facts |= {
-        name: value for name in (*FLAGS, "installation", "standard") if (value := getattr(service, name)) is not None
-    }
+    facts |= {name: value for name in CONDITIONS if (value := getattr(service, name)) is not None}
     two_pole = centrifugal.motor_speed.function(ledger["frequency"], 2)
     facts |= {
         "flow": flow,
         "turndown": ledger["flow"] / design_flow,
         "units": units,
+        "provisional": ledger.provisional,
         "specific_gravity": ledger["density"] / 1000,
         "hydraulic_power": driver.hydraulic_power.function(flow, ledger["head"], ledger["density"]),
         "specific_speed": centrifugal.specific_speed.function(two_pole, flow, ledger["head"]),
@@ -103,7 +102,8 @@ def duty_of(ledger: Ledger) -> Duty:
         vapor_pressure_bara=known("vapor_pressure", "absolute_pressure"),
         solids_vol_pct=known("solids", "volume_share"),
         gas_vol_pct=known("gas", "volume_share"),
-        conditions={n: v for n in (*FLAGS, "installation", "standard") if (v := getattr(service, n)) is not None},
-        origins={name: ledger.origins.get(name, "unknown") for name in (*shown, "solids", "gas", "frequency")},
+        conditions={n: v for n in CONDITIONS if (v := getattr(service, n)) is not None},
+        origins={name: ledger.origins.get(name, "unknown") for name in (*shown, "solids", "gas", "frequency")}
+        | {name: "inferred" for name in CONDITIONS if name in ledger.inferred},
         steps=ledger.sheet.steps(),
     )

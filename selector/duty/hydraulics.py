@@ -3,7 +3,9 @@
 from selector.calculations import system
 from selector.calculations.method import GRAVITY
 from selector.duty.ledger import Ledger
+from selector.duty.phase import least_share
 from selector.duty.pipe_losses import pipe_loss
+from selector.names.recognition import Given
 from selector.service.model import DISCHARGE_SIDE
 from selector.units.display import quantity, say
 from selector.units.parsing import Measure
@@ -205,25 +207,30 @@ def _system_head(ledger: Ledger) -> float:
 
 
 def _settle_npsh(ledger: Ledger, marked: bool) -> None:
+    _infer_bubble_point(ledger)
     service, values = ledger.service, ledger.values
     at_flange = "suction_pressure" in values and not (service.bubble_point and "source_level" in values)
     gauge = values["suction_pressure"] if at_flange else values.get("source_pressure", 0.0)
     absolute = gauge + ledger["atmosphere"]
-    vapor = absolute if service.bubble_point and not at_flange else values.get("vapor_pressure")
+    boiling = service.bubble_point and not at_flange
+    vapor = absolute if boiling else _sure_vapor_pressure(ledger, absolute)
     derived = None
     if vapor is not None and (at_flange or "source_level" in values):
-        if marked or (service.bubble_point and not at_flange):
+        if marked or boiling:
             level, loss = (0.0, 0.0) if at_flange else (values["source_level"], ledger["suction_loss"])
             arguments = (absolute, vapor, level, loss, ledger["density"])
             derived = system.npsh_available.function(*arguments)
             if not service.npsha:
                 ledger.enter("npsha", ledger.sheet.run(system.npsh_available, *arguments), "derived")
                 _note_npsh_assumptions(ledger, at_flange)
-            if vapor > absolute * (1 + ledger.tolerance):
+            if (
+                vapor > absolute * (1 + ledger.tolerance)
+                and not {"suction_pressure", "source_pressure"} & values.keys()
+            ):
                 ledger.warn("The vapour pressure is above the pressure at the source; check both, or set bubble_point.")
         elif not service.npsha:
             ledger.warn("NPSHa is not worked out, as the suction side's pressure is not marked gauge or absolute.")
-    elif not service.npsha and (service.bubble_point or "source_level" in values):
+    elif not service.npsha and (ledger.stated.bubble_point or "source_level" in values):
         ledger.warn(
             "NPSHa is not worked out: it needs {name}.",
             name="source_level" if service.bubble_point else "vapor_pressure",
@@ -240,6 +247,30 @@ def _settle_npsh(ledger: Ledger, marked: bool) -> None:
         ledger.warn(
             "NPSHa is {value}: the liquid boils at the pump's inlet.", value=quantity(ledger["npsha"], "head", 3)
         )
+
+
+def _infer_bubble_point(ledger: Ledger) -> None:
+    """A named liquid that would boil in the open, with no pressure stated, lies under its own vapour."""
+    service, values = ledger.service, ledger.values
+    if (
+        service.bubble_point is not None
+        or service.vapor_pressure
+        or {"suction_pressure", "source_pressure"} & values.keys()
+    ):
+        return
+    if "source_level" in values and values.get("vapor_pressure", 0) > ledger["atmosphere"] * (1 + ledger.tolerance):
+        ledger.service = service.model_copy(update={"bubble_point": True})
+        ledger.infer("bubble_point", Given(True, ledger.named.words, "judgement: it would boil in the open"))
+
+
+def _sure_vapor_pressure(ledger: Ledger, absolute: float) -> float | None:
+    """One from a name serves for NPSHa only where it would leave some even if it were far too low."""
+    vapor = ledger.values.get("vapor_pressure")
+    if vapor is None or (ledger.service.bubble_point and not ledger.stated.vapor_pressure):
+        return None
+    if ledger.origins["vapor_pressure"] == "inferred" and vapor / least_share(ledger) > absolute:
+        return None
+    return vapor
 
 
 def _note_npsh_assumptions(ledger: Ledger, at_flange: bool) -> None:

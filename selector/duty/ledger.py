@@ -2,19 +2,34 @@
 
 from typing import NoReturn
 
-from selector.decision.model import Origin
+from selector.decision.model import Inferred, Origin
 from selector.duty.worksheet import Worksheet
 from selector.errors import InvalidService, Problem
+from selector.names.recognition import Given, Recognition
 from selector.rules.base import KnowledgeBase
+from selector.rules.vocabulary import label
 from selector.service.model import Service
-from selector.units.display import Text, say
+from selector.units.display import Text, quantity, say, stored, unit_label
+from selector.units.parsing import Measure
+
+_SHOWN_AS = {
+    "vapor_pressure": "absolute_pressure",
+    "particle_size": "size",
+    "length": "head",
+    "kinematic_viscosity": "viscosity",
+}
 
 
 class Ledger:
-    """Values are SI. One that is absent is unknown."""
+    """Values are SI; one that is absent is unknown. `service` is the `stated` one, filled in from its names."""
 
     def __init__(self, service: Service, base: KnowledgeBase) -> None:
-        self.service, self.base = service, base
+        self.stated = self.service = service
+        self.base = base
+        self.named = Recognition()
+        self.inferred: dict[str, Inferred] = {}
+        self.questions: list[Text] = []
+        self.provisional = False
         self.tolerance = base.value("contradiction_gap")
         self.values: dict[str, float] = {}
         self.origins: dict[str, Origin] = {}
@@ -28,6 +43,27 @@ class Ledger:
     def enter(self, name: str, value: float, origin: Origin) -> float:
         self.values[name], self.origins[name] = value, origin
         return value
+
+    def origin_of(self, name: str) -> Origin:
+        """Of an input that `service` holds."""
+        return "inferred" if name in self.inferred else "given"
+
+    def infer(self, name: str, given: Given, rough: bool = False) -> None:
+        """Note an input as read from words. A Measure is of a kind of unit, and is shown as its field is."""
+        value, unit = given.value, None
+        if isinstance(value, Measure):
+            kind = _SHOWN_AS.get(name) or _SHOWN_AS.get(value.kind, value.kind)
+            shown: str = quantity(value.value, kind, 2 if rough else 3)
+            value, unit = stored(value.value, kind), unit_label(kind)
+            if kind == "density":
+                value, unit = stored(given.value.value, "number"), "kg/m³"
+            name_shown = "specific gravity" if kind == "density" else label(name)
+            text = say("{name} {about}{value}", name=name_shown, about="about " if rough else "", value=shown)
+        elif isinstance(value, bool):
+            text = Text(label(name) if value else f"not {label(name)}")
+        else:
+            text = Text(f"{label(name)} {format(value, 'g') if isinstance(value, float) else value.replace('_', ' ')}")
+        self.inferred[name] = Inferred(name, value, given.words, text, given.source, unit, rough)
 
     def assume(self, template: str, **values: object) -> None:
         self.assumptions.append(say(template, **values))

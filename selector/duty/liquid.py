@@ -1,40 +1,32 @@
 """Settle the liquid: temperature, density, solids, viscosity and vapour pressure."""
 
-import re
-
 from selector.calculations import liquid
 from selector.calculations.method import GRAVITY, WATER_DENSITY
+from selector.decision.model import Origin
 from selector.duty.ledger import Ledger
+from selector.duty.named_properties import NamedProperties
+from selector.duty.phase import check_boiling, check_temperature
 from selector.errors import CalculationError
+from selector.names.recognition import Given
 from selector.units.display import quantity, say
 from selector.units.parsing import Measure
 
 USUAL_DENSITIES = (300.0, 3500.0)
+_THICKEST = 1e4  # m2/s
 _NEAR_60F = (268.15, 313.15)  # K; an oil's density stays within about 2% of that at 60 °F
-
-# Names that mean nearly pure water. Sea water, sour water and gas condensate do not.
-_WATER = re.compile(
-    r"((fresh|raw|clean|pure|cooling|chilled|hot|cold|potable|drinking|service|utility|fire|process|wash|tap|river|"
-    r"demin\.?|deminerali[sz]ed|desalinated|deaerated|polished|boiler ?feed|feed) ?)?water|h2o|bfw|steam condensate"
-)
 
 
 def settle_liquid(ledger: Ledger) -> None:
     service = ledger.service
     if service.temperature:
-        ledger.enter("temperature", service.temperature.value, "given")
+        ledger.enter("temperature", service.temperature.value, ledger.origin_of("temperature"))
     else:
         usual = ledger.enter("temperature", ledger.base.value("assumed_temperature"), "assumed")
         ledger.assume("temperature is not given: {value} is assumed.", value=quantity(usual, "temperature"))
-    low, high = liquid.WATER_RANGE
-    is_water = bool(_WATER.fullmatch((service.fluid or "").lower()))
-    if is_water and not low <= ledger["temperature"] <= high:
-        ledger.warn(
-            "Water is not liquid at {value}; check temperature.", value=quantity(ledger["temperature"], "temperature")
-        )
-        is_water = False
-    _settle_density(ledger, is_water)
-    _settle_viscosity(ledger, is_water)
+    check_temperature(ledger)
+    named = NamedProperties(ledger) if ledger.named.parts else None
+    _settle_density(ledger, named)
+    _settle_viscosity(ledger, named)
     if service.vapor_pressure:
         gauge = service.vapor_pressure.datum == "gauge"
         ledger.enter("vapor_pressure", service.vapor_pressure.value + gauge * ledger["atmosphere"], "given")
@@ -42,14 +34,20 @@ def settle_liquid(ledger: Ledger) -> None:
             ledger.refuse(
                 "vapor_pressure", "it is below full vacuum; check its sign, and whether it is gauge or absolute"
             )
-    elif is_water and not service.bubble_point:
-        ledger.enter("vapor_pressure", ledger.sheet.run(liquid.water_vapor_pressure, ledger["temperature"]), "derived")
+    elif named and named.state.vapor_pressure and _has_its_own_vapor_pressure(ledger, named):
+        ledger.enter("vapor_pressure", *named.take("vapor_pressure"))
+    check_boiling(ledger)
     for name in ("gas", "water_cut", "particle_size"):
         if share := getattr(service, name):
-            ledger.enter(name, share.value, "given")
+            ledger.enter(name, share.value, ledger.origin_of(name))
 
 
-def _settle_density(ledger: Ledger, is_water: bool) -> None:
+def _has_its_own_vapor_pressure(ledger: Ledger, named: NamedProperties) -> bool:
+    """At its bubble point a mixture has the pressure of its vessel, whatever is typical of it."""
+    return not (ledger.service.bubble_point and named.rough)
+
+
+def _settle_density(ledger: Ledger, named: NamedProperties | None) -> None:
     service = ledger.service
     from_gravity = service.specific_gravity and service.specific_gravity * WATER_DENSITY
     stated = service.density.value if service.density else from_gravity
@@ -67,7 +65,7 @@ def _settle_density(ledger: Ledger, is_water: bool) -> None:
                 "api_gravity holds at 60 °F and is used as it is; give the density at {value}.",
                 value=quantity(ledger["temperature"], "temperature"),
             )
-    elif service.head and service.differential_pressure and not is_water:
+    elif service.head and service.differential_pressure and not (named and not named.rough):
         implied = service.differential_pressure.value / (service.head.value * GRAVITY)
         if not USUAL_DENSITIES[0] <= implied <= USUAL_DENSITIES[1]:
             ledger.refuse(
@@ -81,55 +79,70 @@ def _settle_density(ledger: Ledger, is_water: bool) -> None:
             sg=quantity(implied, "density", 3),
         )
     if service.solids and service.solids.value > 0:
-        _settle_slurry(ledger, service.solids, is_water)
+        _settle_slurry(ledger, service.solids, named)
     elif service.solids:
         ledger.enter("solids", 0.0, "given")
     if "density" not in ledger.values:
-        ledger.enter(
-            "density",
-            _carrier_density(ledger, is_water),
-            "derived" if is_water or service.liquid_specific_gravity else "assumed",
-        )
+        ledger.enter("density", *_carrier_density(ledger, named))
+    elif named and ledger.origins["density"] == "given" and not service.gas:
+        carries_solids = ledger.values.get("solids") or ledger.service.abrasive
+        if not carries_solids or ledger["density"] < named.state.density:
+            named.hold_against("density", ledger["density"])
     if not USUAL_DENSITIES[0] <= ledger["density"] <= USUAL_DENSITIES[1]:
         ledger.warn(
             "A specific gravity of {sg} is unusual; check it and its unit.", sg=quantity(ledger["density"], "density")
         )
 
 
-def _carrier_density(ledger: Ledger, is_water: bool) -> float:
+def _carrier_density(ledger: Ledger, named: NamedProperties | None) -> tuple[float, Origin]:
     if ledger.service.liquid_specific_gravity:
-        return ledger.service.liquid_specific_gravity * WATER_DENSITY
-    if is_water:
-        return ledger.sheet.run(liquid.water_density, ledger["temperature"])
+        return ledger.service.liquid_specific_gravity * WATER_DENSITY, "derived"
+    if named:
+        return named.take("density")
     usual = ledger.base.value("assumed_density")
     ledger.assume(
         "specific_gravity (or density) is not given: the liquid is assumed to be like water, at {sg}.",
         sg=round(usual / WATER_DENSITY, 3),
     )
-    return usual
+    return usual, "assumed"
 
 
-def _settle_slurry(ledger: Ledger, share: Measure, is_water: bool) -> None:
+def _settle_slurry(ledger: Ledger, share: Measure, named: NamedProperties | None) -> None:
     run = ledger.sheet.run
     if gravity := ledger.service.solids_specific_gravity:
-        solids = ledger.enter("solids_density", gravity * WATER_DENSITY, "given")
+        solids = ledger.enter("solids_density", gravity * WATER_DENSITY, ledger.origin_of("solids_specific_gravity"))
     else:
         solids = ledger.enter("solids_density", ledger.base.value("assumed_solids_density"), "assumed")
     by_weight, mixture = share.kind == "mass_share", ledger.values.get("density")
     if not gravity and (by_weight or not mixture or ledger.service.particle_size):
         ledger.assume("solids_specific_gravity is not given: {sg} (sand) is assumed.", sg=quantity(solids, "density"))
+    guessed = "solids" in ledger.inferred
+    if mixture and guessed and named and mixture < solids:
+        # A stated density says more of the solids than the name does.
+        volume = max(0.0, (mixture - named.state.density) / (solids - named.state.density))
+        typical = ledger.inferred.pop("solids")
+        if volume < ledger.base.value("trace_solids") and ledger.service.abrasive:
+            return  # the density is the carrier's, so the amount is not known
+        if ledger.service.abrasive:
+            by_weight, share = False, Measure(volume, "volume_share", "")
+        ledger.infer("solids", Given(share, typical.from_, typical.source), rough=True)
     if mixture:
         volume = run(liquid.volume_share_in_mixture, share.value, solids, mixture) if by_weight else share.value
-        if volume >= 1 or (gravity and volume * solids >= mixture):
+        if not guessed and (volume >= 1 or (ledger.stated.solids_specific_gravity and volume * solids >= mixture)):
             ledger.refuse("solids", "so much solid does not fit the mixture's density; check solids and both gravities")
     else:
-        carrier = _carrier_density(ledger, is_water)
+        carrier, origin = _carrier_density(ledger, named)
         volume = run(liquid.volume_share_in_liquid, share.value, solids, carrier) if by_weight else share.value
-        ledger.enter("density", run(liquid.slurry_density, volume, solids, carrier), "derived")
-    ledger.enter("solids", volume, "derived" if by_weight else "given")
+        mixture = run(liquid.slurry_density, volume, solids, carrier)
+        ledger.enter("density", mixture, "inferred" if guessed or origin == "inferred" else "derived")
+        if ledger.origins["density"] == "inferred":
+            liquid_name = ledger.inferred["fluid"]
+            given = Given(Measure(mixture, "density", ""), ledger.named.words, liquid_name.source)
+            ledger.infer("density", given, liquid_name.rough)
+    ledger.enter("solids", min(volume, 0.99), "inferred" if guessed else "derived" if by_weight else "given")
 
 
-def _settle_viscosity(ledger: Ledger, is_water: bool) -> None:
+def _settle_viscosity(ledger: Ledger, named: NamedProperties | None) -> None:
     service, density = ledger.service, ledger["density"]
 
     def kinematic(viscosity: Measure | None) -> float:
@@ -138,11 +151,9 @@ def _settle_viscosity(ledger: Ledger, is_water: bool) -> None:
 
     if service.viscosity:
         ledger.enter("viscosity", kinematic(service.viscosity), "given")
-        if is_water and ledger["viscosity"] > 1e-5 and not ledger.values.get("solids"):
-            ledger.warn("A viscosity of {value} is far above that of water; check it.", value=service.viscosity.text)
-        elif (
-            service.density and service.viscosity.kind == "dynamic_viscosity" and 0.9e-3 < ledger["viscosity"] < 1.1e-3
-        ):
+        if named and not (ledger.values.get("solids") or service.non_newtonian):
+            named.hold_against("viscosity", ledger["viscosity"] * density)
+        if service.density and service.viscosity.kind == "dynamic_viscosity" and 0.9e-3 < ledger["viscosity"] < 1.1e-3:
             ledger.warn(
                 "The viscosity in cP is close to the density in kg/m³; check that {value} is not a density.",
                 value=service.viscosity.text,
@@ -157,15 +168,16 @@ def _settle_viscosity(ledger: Ledger, is_water: bool) -> None:
             ledger.refuse("viscosity_points", str(error))
         except OverflowError:
             ledger.refuse("viscosity_points", "the pumping temperature is too far from them; give viscosity instead")
-    elif is_water:
-        ledger.enter("viscosity", ledger.sheet.run(liquid.water_viscosity, ledger["temperature"]) / density, "derived")
+    elif named:
+        dynamic, origin = named.take("viscosity")
+        ledger.enter("viscosity", min(dynamic / density, _THICKEST), origin)
     else:
         usual = ledger.base.value("assumed_viscosity")
         ledger.enter("viscosity", usual / density, "assumed")
         ledger.assume(
             "viscosity is not given: {value}, like water, is assumed.", value=quantity(usual, "dynamic_viscosity")
         )
-    if not 1e-10 <= ledger["viscosity"] <= 1e4:
+    if not 1e-10 <= ledger["viscosity"] <= _THICKEST:
         field = "viscosity" if service.viscosity else "viscosity_points"
         ledger.refuse(
             field, f"{quantity(ledger['viscosity'], 'viscosity', 2)} is beyond any liquid; check it and its unit"

@@ -11,6 +11,9 @@ from selector.units.display import Text, joined, say
 
 _DEFAULT_FAMILY = "centrifugal"
 _FEW_TYPES = 8
+PROVISIONAL = (
+    "Provisional: the liquid is neither recognised nor described, so what is not stated is taken as for water."
+)
 
 
 @dataclass(frozen=True)
@@ -170,12 +173,13 @@ def attention(decision: Decision) -> tuple[int, str, str] | None:
         "invalid input": decision.errors,
         "no type fits": [text for text, _ in deciding_reasons(decision)] if decision.status == "no_fit" else [],
         f"{'chosen type' if decision.chosen else 'first choice'} is {selected and selected.status}": conditions,
+        "provisional: liquid not known": [PROVISIONAL] if decision.provisional else [],
         "warning on the input": decision.warnings,
         "NPSH margin is short": [check.text for check in checks if check.status == "warning"],
         "engineer's choice differs": [decision.chosen.reason] if decision.chosen and selected is not first else [],
         "close call": [f"{first.type} against {' and '.join(decision.close_call)}."]
         if first and decision.close_call
         else [],
-        "viscosity is assumed": [text for text in decision.assumptions if text.startswith("viscosity")],
+        "liquid's figures are rough": decision.questions,
     }
     return next(((rank, why, details[0]) for rank, (why, details) in enumerate(reasons.items(), 1) if details), None)

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from selector.duty.cases import settle_cases
+from selector.duty.cases import facts_of, settle_cases
 from selector.duty.ledger import Ledger
 from selector.errors import InvalidService
 from selector.pipeline.deciding import first_choice
-from selector.rules.base import KnowledgeBase
+from selector.rules.base import Asking, KnowledgeBase
 from selector.rules.vocabulary import FACTS, label
-from selector.service.model import DISCHARGE_SIDE, FLAGS, READERS, OperatingCase, Service, with_alternatives
+from selector.service.model import DISCHARGE_SIDE, OperatingCase, Service, with_alternatives
 from selector.units.display import Text, quantity, say, stored, unit_label
 from selector.units.parsing import Measure
 
@@ -21,19 +21,6 @@ _STEPS = (1.05, 1.12, 1.25, 1.45, 1.75, 2.2, 3.0, 4.5, 7.0, 10.0)
 _VISCOSITY_STEPS = (*_STEPS[1::2], 20, 45, 100, 200, 450, 1e3, 3e3, 1e4, 1e5)
 _PRECISION = 1.003
 _KINDS = {"flow": "flow", "head": "length", "viscosity": "kinematic_viscosity", "npsha": "length"}
-# Plausible values for what is unknown, mild before severe. They probe the rules and take no part in selection.
-_PROBES: dict[str, tuple[str, ...]] = {
-    "viscosity": ("150 cSt", "300 cSt", "3000 cSt"),
-    "npsha": ("6 m", "3 m", "1.5 m", "0.5 m"),
-    "temperature": ("130 degC", "200 degC", "350 degC"),
-    "specific_gravity": ("0.55", "1.5"),
-    "standard": ("api",),
-    "installation": ("sump", "well"),
-    "solids": ("4 vol%", "15 vol%", "40 vol%"),
-    "gas": ("10 vol%", "40 vol%"),
-    "frequency": ("60 Hz",),
-    **dict.fromkeys(FLAGS, ("yes",)),
-}
 _INVALID = object()
 
 
@@ -52,7 +39,10 @@ class Flip:
 
 @dataclass(frozen=True)
 class Question:
-    """An unknown or assumed fact, a value of it that changes the recommendation, and the type that then wins."""
+    """An unknown or assumed fact, a value of it that changes the recommendation, and the type that then wins.
+
+    One that must be asked whatever the answer has an empty `value`, and the present type.
+    """
 
     fact: str
     value: str
@@ -154,32 +144,62 @@ def _search(winner_at: Callable[[float], Any], present: Any, factors: list[float
     return None
 
 
-def _open_facts(ledger: Ledger) -> Iterator[str]:
-    for name in _PROBES:
-        origin = ledger.origins.get("density" if name == "specific_gravity" else name, "assumed")
-        if origin == "assumed" and getattr(ledger.service, name) is None:
-            yield name
+def _is_open(name: str, ledger: Ledger) -> bool:
+    """Neither stated in any way, nor worked out, nor known from a name better than roughly."""
+    if with_alternatives([name]) & ledger.stated.stated().keys():
+        return False
+    held_as = "density" if name == "specific_gravity" else name
+    if inferred := ledger.inferred.get(held_as):
+        return inferred.rough
+    return ledger.origins.get(held_as, "assumed") == "assumed"
 
 
 def _if_open(name: str, value: Any, case: Service) -> dict[str, Any]:
     return {name: value} if getattr(case, name) is None else {}
 
 
+def _plausible(ledger: Ledger, base: KnowledgeBase) -> Iterator[Asking]:
+    facts = facts_of(ledger, ledger["flow"], 1)
+    is_named = bool(ledger.named.parts) and not ledger.provisional
+    for asking in base.questions:
+        holds = [[test.holds(facts.get(test.fact)) for test in tests] for tests in (asking.when, asking.unless)]
+        if (
+            all(holds[0])
+            and not any(holds[1])
+            and not (asking.only_if_unnamed and is_named)
+            and _is_open(asking.input, ledger)
+        ):
+            yield asking
+
+
+def _turning(asking: Asking, service: Service, base: KnowledgeBase, present: Any) -> Question | None:
+    """The first of its values at which another type wins."""
+    name = asking.input
+    for written, value in asking.tries:
+        if name in OperatingCase.model_fields:
+            trial = _altered(service, partial(_if_open, name, value))
+        else:
+            trial = service.model_copy(update={name: value})
+        if (winner := _winner(trial, base)) not in (present, _INVALID):
+            shown = (
+                quantity(value.value, FACTS[name].kind, 3) if isinstance(value, Measure) and name in FACTS else written
+            )
+            words = {"name": label(name), "value": shown, "to": base.types[winner].name if winner else NO_FIT}
+            template = "{asked} If {value}: {to}" if asking.always else "{name}: if {value}, {to}"
+            return Question(name, written, winner, say(template, asked=asking.always, **words))
+    return None
+
+
 def find_questions(service: Service, base: KnowledgeBase) -> list[Question]:
-    """Each open fact is tried alone, at a few plausible values. Quantities come before yes/no facts."""
-    present, questions = _winner(service, base), []
-    for name in _open_facts(settle_cases(service, base)[0]):
-        for probe in _PROBES[name]:
-            value = READERS[name].read(probe)
-            if name not in OperatingCase.model_fields:
-                trial = service.model_copy(update={name: value})
-            else:
-                trial = _altered(service, partial(_if_open, name, value))
-            if (winner := _winner(trial, base)) not in (present, _INVALID):
-                shown = quantity(value.value, FACTS[name].kind, 3) if isinstance(value, Measure) else probe
-                to = base.types[winner].name if winner else NO_FIT
-                questions.append(
-                    Question(name, probe, winner, say("{name}: if {value}, {to}", name=name, value=shown, to=to))
-                )
-                break
-    return questions
+    """What a vague name leaves open comes first, then the knowledge's questions that are plausible for this liquid."""
+    ledger, present = settle_cases(service, base)[0], _winner(service, base)
+    questions: dict[str, Question] = {}
+    for asking in _plausible(ledger, base):
+        if asking.input not in questions:
+            if question := _turning(asking, service, base, present):
+                questions[asking.input] = question
+            elif asking.always:
+                questions[asking.input] = Question(asking.input, "", present, Text(asking.always))
+    doubted = "viscosity" if "viscosity" in ledger.inferred else "specific_gravity"
+    of_the_name = [Question(doubted, "", present, text) for text in ledger.questions if not ledger.provisional]
+    return [*of_the_name, *questions.values()]

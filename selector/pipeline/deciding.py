@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from selector.decision.facts import EngineFacts
-from selector.decision.model import SHORTLIST, Candidate, Choice, Decision
+from selector.decision.model import SHORTLIST, Candidate, Choice, Decision, Inferred
 from selector.duty.cases import duty_of, facts_of, settle_cases
 from selector.duty.ledger import Ledger
 from selector.errors import InvalidService, Problem, suggestion
@@ -74,6 +74,9 @@ def decide_with_facts(service: Service, base: KnowledgeBase) -> tuple[Decision, 
         duty=duties[0],
         other_cases=tuple(duties[1:]),
         chosen=chosen,
+        provisional=any(ledger.provisional for ledger in ledgers),
+        inferred=_inferred(ledgers),
+        questions=_remarks(ledgers, lambda ledger: ledger.questions),
         ranking=ranking,
     )
     return decision, EngineFacts(tuple(one.attempt for one in tried), service.priorities, service.preferences)
@@ -136,6 +139,19 @@ def _objections(chosen: Choice | None, ranking: Sequence[Candidate]) -> list[Tex
         for finding in candidate.findings
         if finding.status != "suitable"
     ]
+
+
+def _inferred(ledgers: Sequence[Ledger]) -> tuple[Inferred, ...]:
+    """What is inferred alike in every case stands once; anything else names its case."""
+    return tuple(
+        dict.fromkeys(
+            entry
+            if all(other.inferred.get(name) == entry for other in ledgers)
+            else replace(entry, case=ledger.service.case)
+            for ledger in ledgers
+            for name, entry in ledger.inferred.items()
+        )
+    )
 
 
 def _remarks(ledgers: Sequence[Ledger], of: Callable[[Ledger], list[Text]]) -> tuple[Text, ...]:

@@ -28,6 +28,8 @@ _HINTS = {
 }
 # What lists say in place of a figure.
 _NO_FIGURE = {"temperature": {"amb", "ambient"}, "npsha": {"flooded", "ample", "adequate", "submerged"}}
+# Inputs whose names also head columns that mean something else: a plant's sector, which solvent, a NACE number.
+_ALSO_EVERYDAY_WORDS = {"sector", "service_kind", "liquid_group", "solvent", "sour", "hygienic", "paper_stock"}
 _NOT_HINTS = {"required", "npshr", "r", "design", "ambient", "margin"}
 
 
@@ -131,7 +133,13 @@ class RowReader:
             entry.warnings.append(
                 f"{field} is given at {at} and used as it is; it should be at the pumping temperature."
             )
-        entry.values[field] = value = self._value(first, cells)
+        value = self._value(first, cells)
+        if field in _ALSO_EVERYDAY_WORDS and not first.forced and not _is_readable(field, value):
+            entry.warnings.append(
+                f"The column '{first.heading}' holds '{value[:40]}', which is no value of {field}, so it is not used."
+            )
+            return
+        entry.values[field] = value
         if is_text(field):
             return
         if _rank(first) > _rank(best):
@@ -167,6 +175,14 @@ class RowReader:
                 f' or pass --column "{column.heading}={field} [{example}]" with the right one'
             )
         return f"{number:.15g} {unit if _says_less(own, unit) else own}".removesuffix(" None").strip()
+
+
+def _is_readable(field: str, value: str) -> bool:
+    try:
+        READERS[field].read(value)
+    except ValueError:
+        return False
+    return True
 
 
 def _rank(column: Column) -> int:

@@ -12,6 +12,7 @@ from selector.reading.documents import parse_json, parse_yaml
 from selector.reading.grids import Cell, delimited_sheet, frame_sheet, is_workbook, workbook_sheets
 from selector.reading.grouping import name_and_group
 from selector.reading.model import ANSWER_PREFIXES, Entry, Listing, ReadOptions, Source
+from selector.reading.settings import apply_settings, parse_settings
 from selector.reading.tables import merit, read_table
 from selector.reading.text import decode, read_bytes
 from selector.service.fields import printable
@@ -33,11 +34,17 @@ def read_listing(origin: "str | PathLike[str] | DataFrame", options: ReadOptions
         return read_content(read_bytes(Path(origin)), Path(origin).name, options)
     if not hasattr(origin, "columns"):
         raise UnreadableFile(f"a {type(origin).__name__} cannot be screened; give a path or a pandas DataFrame")
-    return _grouped(read_table([frame_sheet(origin)], Source("DataFrame"), options))
+    settings = parse_settings(options.settings)
+    return apply_settings(_grouped(read_table([frame_sheet(origin)], Source("DataFrame"), options)), settings)
 
 
 def read_content(content: bytes, name: str, options: ReadOptions) -> Listing:
     """The same, for a file that is already in memory."""
+    settings = parse_settings(options.settings)
+    return apply_settings(_read_content(content, name, options), settings)
+
+
+def _read_content(content: bytes, name: str, options: ReadOptions) -> Listing:
     source, suffix = Source(printable(name), hashlib.sha256(content).hexdigest()), Path(name).suffix.lower()
     if is_workbook(content):
         return _grouped(read_table(workbook_sheets(content, source.file), source, options))

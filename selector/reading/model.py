@@ -11,12 +11,16 @@ ANSWER_PREFIXES = ("expect_", "bought_", "installed_")
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """What settles a file that is ambiguous. `columns` are like 'Q=flow [m3/h]' or 'Old flow=ignore'."""
+    """What settles a file that is ambiguous. `columns` are like 'Q=flow [m3/h]' or 'Old flow=ignore'.
+
+    `settings` are like 'standard=api', and fill that input wherever it is blank.
+    """
 
     sheet: str | None = None
     columns: tuple[str, ...] = ()
     decimal: Literal["point", "comma"] | None = None
     encoding: str | None = None
+    settings: tuple[str, ...] = ()
 
 
 @dataclass

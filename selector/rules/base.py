@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from selector.decision.model import BUILT_IN, Status
 from selector.rules import schema
+from selector.rules.lexicon import Lexicon
 from selector.rules.vocabulary import FACTS, SIZING_FACTS, label
 from selector.units.display import Text, joined, quantity, say
 
@@ -198,6 +199,17 @@ class Criterion:
     raised_when: tuple[Test, ...] | None
 
 
+class Asking(NamedTuple):
+    """An input that is worth asking for, with the values to try, each as written and as read."""
+
+    input: str
+    tries: tuple[tuple[str, Any], ...]
+    when: tuple[Test, ...]
+    unless: tuple[Test, ...]
+    only_if_unnamed: bool
+    always: str | None
+
+
 @dataclass(frozen=True, eq=False)
 class KnowledgeBase:
     """Types are in the order that breaks ties, and rules in the order in which findings are listed."""
@@ -216,6 +228,8 @@ class KnowledgeBase:
     threshold_texts: Mapping[str, str]
     tables: Mapping[str, Table]
     weights: Mapping[str, Bound]
+    lexicon: Lexicon
+    questions: tuple[Asking, ...]
     switched_off: Mapping[str, Bound] = field(default_factory=dict)
     tests: tuple[tuple[str, schema.Case], ...] = ()
 

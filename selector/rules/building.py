@@ -7,7 +7,7 @@ from typing import Any
 
 from selector.decision.model import BUILT_IN
 from selector.errors import suggestion
-from selector.rules import constants, schema
+from selector.rules import constants, naming, schema
 from selector.rules.base import Bound, Criterion, KnowledgeBase, Layer, Limit, PumpType, Rule
 from selector.rules.conditions import compile_message, compile_tests, value_for, why_never
 from selector.rules.merging import Merged, Placed, reason_of
@@ -30,6 +30,7 @@ def build(layers: tuple[Layer, ...], fingerprint: str, migrated: tuple[Layer, ..
     rules, switched_off = builder.rules(types)
     guide = builder.guide()
     depths = builder.depths(rules)
+    lexicon, questions = naming.lexicon(files), naming.questions(files, builder.lookup)
     files.stop_on_faults()
     return KnowledgeBase(
         layers=layers,
@@ -46,6 +47,8 @@ def build(layers: tuple[Layer, ...], fingerprint: str, migrated: tuple[Layer, ..
         threshold_texts={name: str(builder.lookup(name)) for name in thresholds},
         tables=tables,
         weights=weights,
+        lexicon=lexicon,
+        questions=questions,
         switched_off=switched_off,
         tests=tuple((placed.where, placed.item) for placed in files.tests),
     )

@@ -46,7 +46,9 @@ def _read_layer(name: str, folder: Path, paths: Iterable[Path]) -> Layer:
 @cache
 def built_in_layer() -> Layer:
     folder = data_folder("knowledge")
-    return _read_layer(BUILT_IN, folder, [*folder.glob("*.yaml"), *folder.glob("rules/*.yaml")])
+    return _read_layer(
+        BUILT_IN, folder, [*folder.glob("*.yaml"), *folder.glob("rules/*.yaml"), *folder.glob("liquids/*.yaml")]
+    )
 
 
 def company_layer(folder: Folder) -> Layer:

@@ -10,12 +10,17 @@ from selector.decision.model import BUILT_IN
 from selector.errors import KnowledgeError, suggestion
 from selector.rules import schema
 from selector.rules.base import Layer
+from selector.rules.schema_names import Grammar, Job, Liquid, Question
 from selector.service.fields import problems_of
 
 Item = TypeVar("Item")
-_KEYS = sorted(
-    {field.alias or name for model in schema.Entry.__subclasses__() for name, field in model.model_fields.items()}
-)
+
+
+def _models(parent: type[schema.Entry]) -> list[type[schema.Entry]]:
+    return [model for child in parent.__subclasses__() for model in (child, *_models(child))]
+
+
+_KEYS = sorted({field.alias or name for model in _models(schema.Entry) for name, field in model.model_fields.items()})
 _ID_KEYS = ("id", "rule", "type", "threshold", "table", "weight", "name")
 
 
@@ -49,6 +54,11 @@ class Merged:
         self.types: dict[str, Placed[schema.PumpType]] = {}
         self.guide: dict[str, Placed[schema.Criterion]] = {}
         self.rules: dict[str, Placed[schema.Rule]] = {}
+        self.liquids: dict[str, Placed[Liquid]] = {}
+        self.qualifiers: dict[str, Placed[Job]] = {}
+        self.jobs: dict[str, Placed[Job]] = {}
+        self.questions: dict[str, Placed[Question]] = {}
+        self.grammar = Grammar.model_construct()
         self.changes: list[Placed[schema.Change]] = []
         self.tests: list[Placed[schema.Case]] = []
         for layer in layers:
@@ -97,10 +107,11 @@ class Merged:
             for field, message in _plainest(problems_of(error, schema.KnowledgeFile.model_fields, _KEYS)):
                 self.faults.append(f"{layer}/{file}, {_entry_name(document, field)}: {message}")
             return
-        if layer != BUILT_IN and (content.weights or content.guide or content.design):
+        if layer != BUILT_IN and (content.weights or content.guide or content.design or content.grammar):
             self.faults.append(
-                f"{layer}/{file}: weights, the design and the guide are not added to; alter them under 'changes'"
+                f"{layer}/{file}: weights, design, guide and grammar are not added to; alter a value under 'changes'"
             )
+        self.grammar = content.grammar or self.grammar
         if content.design:
             self.designs.append(content.design)
         for section in (
@@ -114,6 +125,10 @@ class Merged:
             "types",
             "guide",
             "rules",
+            "liquids",
+            "qualifiers",
+            "jobs",
+            "questions",
         ):
             entries, known = getattr(content, section), getattr(self, section)
             for name, item in (

@@ -15,6 +15,25 @@ from selector.rules.base import Layer
 from selector.rules.vocabulary import FACTS
 
 _CONSTANTS = ("design", "thresholds", "tables", "weights", "sources")
+_KINDS_OF_WATER = (
+    "", "fresh", "raw", "clean", "pure", "cooling", "chilled", "hot", "cold", "potable", "drinking", "service",
+    "utility", "fire", "process", "wash", "tap", "river", "demin", "demineralised", "demineralized", "desalinated",
+    "deaerated", "polished", "boiler feed", "feed",
+)  # fmt: skip
+# The one liquid that release 1.0.0 knew, which stood in its code.
+_WATER_OF_1_0 = {
+    "grammar": {"whole_names_only": True},
+    "liquids": [
+        {
+            "id": "water",
+            "name": "water",
+            "names": [*(f"{kind} water" for kind in _KINDS_OF_WATER), "h2o", "bfw", "steam condensate"],
+            "group": "water",
+            "basis": "water",
+            "reason": "release 1.0.0",
+        }
+    ],
+}
 # Where a name of each section is used: as a key of these blocks, and as a value under these keys.
 _USES: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "sources": (("sources",), ("ref",)),
@@ -53,13 +72,15 @@ def _entries(layer: Layer, section: str) -> dict[str, Any]:
 
 
 def _with_todays_constants(recorded: Layer, today: Layer) -> Layer:
-    """Today's formulas need their constants. Nothing else is added: no rule, type or limit that it did not have."""
+    """Today's formulas need their constants. Nothing else is added: no rule, liquid or word that it did not have."""
     if recorded is today:
         return recorded
-    lacking = {}
+    lacking: dict[str, Any] = {}
     for section in _CONSTANTS:
         own = _entries(recorded, section)
         lacking[section] = {name: entry for name, entry in _entries(today, section).items() if name not in own}
+    if not _entries(recorded, "liquids"):
+        lacking |= _WATER_OF_1_0
     return Layer(recorded.name, recorded.files | {"later constants": lacking})
 
 

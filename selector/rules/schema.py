@@ -2,73 +2,31 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
+from pydantic import Field, model_validator
 
-from selector.service.fields import printable
-from selector.units.parsing import parse_measure
+from selector.rules.schema_names import Grammar, Job, Liquid, Question
+from selector.rules.schema_parts import (
+    Citation,
+    Citations,
+    Condition,
+    Conditions,
+    Entry,
+    Name,
+    Names,
+    Points,
+    Prose,
+    Rating,
+    RuleId,
+    Scalar,
+    in_si,
+)
 
-Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=60)]
-RuleId = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$", max_length=80)]
-Prose = Annotated[
-    str,
-    StringConstraints(min_length=1, max_length=1000),
-    BeforeValidator(lambda v: printable(v) if isinstance(v, str) else v),
-]
-Points = Annotated[int, Field(ge=-1000, le=1000)]
-Rating = Literal["good", "fair", "poor"]
-Scalar = str | float
-
-
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list) else [value]
-
-
-Names = Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=list[str] | str)]
-
-
-def _in_si(kind: str) -> BeforeValidator:
-    return BeforeValidator(lambda text: parse_measure(str(text), (kind,)).value, json_schema_input_type=str)
-
-
-class Entry(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
-
-
-class Citation(Entry):
-    """A source and the place in it; for `judgement`, the reason. Also written 'stewart: Table 2.4'."""
-
-    ref: str
-    at: Prose
-
-
-def _citations(value: Any) -> Any:
-    parts = [item.partition(":") if isinstance(item, str) else item for item in _listed(value)]
-    return [{"ref": part[0].strip(), "at": part[2].strip()} if isinstance(part, tuple) else part for part in parts]
-
-
-Citations = Annotated[
-    list[Citation],
-    Field(min_length=1),
-    BeforeValidator(_citations, json_schema_input_type=list[Citation | str] | Citation | str),
-]
+__all__ = ["Citation", "Condition", "Conditions", "Entry", "Scalar"]
 
 
 class Source(Entry):
     short: Prose
     full: Prose
-
-
-class Condition(Entry):
-    """Bounds on a number, or the values that a choice or a flag may have."""
-
-    above: Scalar | None = None
-    at_least: Scalar | None = None
-    below: Scalar | None = None
-    at_most: Scalar | None = None
-    known: bool | None = None
-
-
-Conditions = dict[str, Condition | list[str] | str | bool]
 
 
 class Rule(Entry):
@@ -123,24 +81,24 @@ class Design(Entry):
     efficiency: float = _inherited(gt=0, le=1, description="Usual overall value; mechanical for a rotary")
     efficiency_factor: float = _inherited(gt=0, le=1.08)
     band: float = _inherited(gt=0, lt=1, description="Error of the efficiency, as a share of it")
-    npshr: Annotated[float, _in_si("length"), Field(ge=0)] = _inherited()
-    npsh_margin: Annotated[float, _in_si("length"), Field(ge=0)] = _inherited()
-    added_depth: Annotated[float, _in_si("length"), Field(ge=0)] = _inherited()
+    npshr: Annotated[float, in_si("length"), Field(ge=0)] = _inherited()
+    npsh_margin: Annotated[float, in_si("length"), Field(ge=0)] = _inherited()
+    added_depth: Annotated[float, in_si("length"), Field(ge=0)] = _inherited()
     cost: Literal["overhung", "split_case", "gear", "plunger"] | None = None
     material: Literal["cast iron", "cast steel", "stainless steel"] = _inherited()
     # Centrifugal
     poles: list[Annotated[int, Field(ge=2, le=60)]] = _inherited(min_length=1)
     stages: tuple[Annotated[int, Field(ge=1)], Annotated[int, Field(ge=1, le=500)]] = _inherited()
     in_series: bool = _inherited()
-    stage_head: Annotated[float, _in_si("length"), Field(gt=0)] = _inherited()
-    least_stage_head: Annotated[float, _in_si("length"), Field(ge=0)] = _inherited()
-    diameter: Annotated[float, _in_si("length"), Field(gt=0)] = _inherited()
-    wanted_specific_speed: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = _inherited()
-    most_specific_speed: Annotated[float, _in_si("specific_speed"), Field(gt=0)] = _inherited()
-    npshr_ceiling: Annotated[float, _in_si("length"), Field(gt=0)] = _inherited()
+    stage_head: Annotated[float, in_si("length"), Field(gt=0)] = _inherited()
+    least_stage_head: Annotated[float, in_si("length"), Field(ge=0)] = _inherited()
+    diameter: Annotated[float, in_si("length"), Field(gt=0)] = _inherited()
+    wanted_specific_speed: Annotated[float, in_si("specific_speed"), Field(ge=0)] = _inherited()
+    most_specific_speed: Annotated[float, in_si("specific_speed"), Field(gt=0)] = _inherited()
+    npshr_ceiling: Annotated[float, in_si("length"), Field(gt=0)] = _inherited()
     double_suction: bool = _inherited()
-    geared_speed: Annotated[float, _in_si("speed"), Field(ge=0)] = _inherited()
-    inducer: Annotated[float, _in_si("specific_speed"), Field(ge=0)] = _inherited()
+    geared_speed: Annotated[float, in_si("speed"), Field(ge=0)] = _inherited()
+    inducer: Annotated[float, in_si("specific_speed"), Field(ge=0)] = _inherited()
     water_pump_constants: (
         tuple[Annotated[float, Field(ge=125, le=140)], Annotated[float, Field(ge=125, le=140)]] | None
     ) = None
@@ -149,7 +107,7 @@ class Design(Entry):
     double_acting: bool = _inherited()
     speed_factor: float = _inherited(gt=0, le=1)
     # Rotary
-    speed: Annotated[float, _in_si("speed"), Field(gt=0)] = _inherited()
+    speed: Annotated[float, in_si("speed"), Field(gt=0)] = _inherited()
     slip: float = _inherited(ge=0, lt=1)
     geometry: Literal["gear", "single_screw"] | None = None
 
@@ -269,5 +227,10 @@ class KnowledgeFile(Entry):
     types: list[PumpType] = []
     guide: list[Criterion] = []
     rules: list[Rule] = []
+    liquids: list[Liquid] = []
+    qualifiers: list[Job] = []
+    jobs: list[Job] = []
+    grammar: Grammar | None = None
+    questions: list[Question] = []
     changes: list[Change] = []
     tests: list[Case] = []

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from selector.decision.facts import Facts as Facts
 from selector.service.fields import Choice
-from selector.service.model import FLAGS, READERS, Service
+from selector.service.model import CHOICES, FLAGS, READERS, Service
 
 
 class Fact(NamedTuple):
@@ -45,8 +45,8 @@ DUTY_FACTS: dict[str, Fact] = {
     "suction_specific_speed": Fact("specific_speed", "What that stage would need in order to run on the NPSHa"),
     "turndown": Fact("percent", "A case's flow as a share of the design flow"),
     "units": Fact("number", "Pumps in parallel; over 1 only when no single pump fits"),
-    "installation": _input("installation", "choice"),
-    "standard": _input("standard", "choice"),
+    "provisional": Fact("flag", "The liquid is neither recognised nor described"),
+    **{name: _input(name, "choice") for name in CHOICES},
     **{name: _input(name, "flag") for name in FLAGS},
 }
 

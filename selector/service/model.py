@@ -33,6 +33,15 @@ from selector.units.parsing import Measure
 
 MOST_CASES = 20
 UNTAGGED = "service"
+LIQUID_GROUPS = (
+    "water", "sea_water", "sour_water", "brine", "liquefied_gas", "hydrocarbon", "oil", "solvent", "amine", "glycol",
+    "caustic", "ammonia", "sulphuric_acid", "halide", "hydrofluoric_acid", "acid", "chlorine", "oxygen", "inert_gas",
+    "sulphur", "molten_salt", "chemical", "slurry", "sewage", "pulp", "food",
+)  # fmt: skip
+SERVICE_KINDS = (
+    "boiler_feed", "condensate_extraction", "reflux", "fire", "pressure_boosting", "closed_circuit", "intake",
+    "drainage", "loading", "stripping", "bilge", "ballast", "other",
+)  # fmt: skip
 _SHARE = "a share is from 0 to 100%"
 Share = Annotated[Measure | None, Quantity(("volume_share", "percent"), 0, 1, _SHARE, ("vol%", (0,)))]
 Priority = Annotated[str | None, Choice(critical="", important="import", not_important="unimportant not_imp")]
@@ -55,6 +64,11 @@ DISCHARGE_SIDE = (
 )
 
 
+def input_name(written: str) -> str:
+    """An input's name as people type it, in either spelling."""
+    return identifier(written).replace("vapour", "vapor").replace("izing", "ising")
+
+
 def _field(description: str, default: Any = None) -> Any:
     return Field(default, description=description)
 
@@ -63,7 +77,7 @@ class OperatingCase(Block):
     """The values that may differ from one operating case of a service to the next."""
 
     case: FreeText = _field("Name of the operating case, such as rated or cold start")
-    fluid: FreeText = _field("The liquid. A plain name of water gives its properties from the temperature")
+    fluid: FreeText = _field("The liquid. A known name gives its properties and its nature")
 
     flow: Flow = _field("Rated flow at pumping conditions, by volume or by mass")
     head: Head = _field("Total head, in height of the pumped liquid")
@@ -106,6 +120,19 @@ class OperatingCase(Block):
     lubricating: Flag = _field("A clean lubricating or hydraulic oil (no: it has no lubricity)")
     non_newtonian: Flag = _field("A sludge, paste or thixotropic liquid")
     carbon_dioxide: Flag = _field("Carries carbon dioxide gas")
+    sour: Flag = _field("Holds hydrogen sulphide")
+    acutely_toxic: Flag = _field("A leak can kill, as with chlorine or hydrofluoric acid")
+    oxidising: Flag = _field("Feeds a fire or attacks organic matter, as oxygen and peroxide do")
+    solvent: Flag = _field("Swells or attacks common elastomers")
+    hygienic: Flag = _field("Food or medicine: the pump must be cleaned in place")
+    solidifies: Flag = _field("Sets when it cools to ambient")
+    crystallising: Flag = _field("Leaves crystals where it cools or dries")
+    polymerising: Flag = _field("Polymerises where it stands or gets warm")
+    gives_off_gas: Flag = _field("Gives off gas as it stands, as hypochlorite does")
+    paper_stock: Flag = _field("The fibres are short and free of rags, as in paper stock")
+    liquid_group: Annotated[str | None, Choice(**dict.fromkeys(LIQUID_GROUPS, ""))] = _field(
+        "The kind of liquid, for the rules and the materials"
+    )
     gas_poorly_dispersed: Flag = _field("The gas comes in slugs")
     solids_poorly_dispersed: Flag = _field("The solids come in lumps or settled beds")
     vacuum_duty: Flag = _field("The pump draws gas or vapour to make a vacuum")
@@ -155,7 +182,7 @@ class OperatingCase(Block):
             name = str(key)
             if name not in cls.model_fields:
                 name, unit = re.fullmatch(r"(?s)(.*?)\s*(?:\[(.*)\])?", name[:200]).groups()  # type: ignore[union-attr]
-                name = identifier(name).replace("vapour", "vapor")
+                name = input_name(name)
                 value = f"{value} {unit}" if unit and not is_unknown(value) else value
             if name in values:
                 raise InvalidService(Problem(name, "it is given twice; keep one"))
@@ -172,9 +199,29 @@ class Service(OperatingCase):
     """One pump's job. Only `flow` and a head or pressure are required; quantities are text such as '500 gpm'."""
 
     tag: FreeText = _field("The pump's number")
-    service: FreeText = _field("What the pump is for")
+    service: FreeText = _field("What the pump is for. Known words give its job, such as a pit or dosing")
     remarks: FreeText = _field("Free text; selection never reads it")
 
+    read_names: Flag = _field("no: infer nothing from the words of fluid and service")
+    sector: Annotated[
+        str | None,
+        Choice(
+            building="buildings building_services hvac mep",
+            water="water_supply water_treatment waterworks desalination irrigation",
+            wastewater="waste_water sewage",
+            mining="mine minerals mineral_processing",
+            chemical="chemicals chemical_plant pharma pharmaceutical",
+            food="beverage dairy food_and_beverage food_&_beverage",
+            oil_gas="oil_and_gas oil_&_gas oil&gas oil/gas o&g refinery refining petrochemical upstream offshore",
+            power="power_plant power_generation nuclear",
+            marine="ship shipbuilding",
+            pulp_paper="pulp_and_paper pulp_&_paper pulp paper",
+            other="general industrial",
+        ),
+    ] = _field("The industry, whose practice some rules follow")
+    service_kind: Annotated[str | None, Choice(**dict.fromkeys(SERVICE_KINDS, ""))] = _field(
+        "The job, where it has a practice of its own"
+    )
     installation: Annotated[
         str | None,
         Choice(
@@ -306,7 +353,10 @@ READERS: dict[str, Reader] = {
     for reader in field.metadata
     if isinstance(reader, Reader)
 }
-FLAGS = tuple(name for name, reader in READERS.items() if isinstance(reader, YesNo))
+FLAGS = tuple(name for name, reader in READERS.items() if isinstance(reader, YesNo) and name != "read_names")
+# The inputs that are facts as they stand.
+CHOICES = ("installation", "standard", "sector", "service_kind", "liquid_group")
+CONDITIONS = (*FLAGS, *CHOICES)
 
 
 def validate_service(values: object) -> Service:

@@ -6,6 +6,7 @@ from selector.decision.model import Decision
 from selector.explanation.reasons import attention, cautions, deciding_reasons
 from selector.reading.model import Entry
 from selector.units.display import Units, worded
+from selector.views.facts import inferred_lines
 
 FindingRow = tuple[str, str, str, int, str, str, str]  # type, status, rule, points, text, source, layer
 
@@ -41,6 +42,10 @@ class Brief:
     cautions: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
     findings: tuple[FindingRow, ...] = ()
+    provisional: bool = False
+    liquid: str = ""
+    inferred: tuple[str, ...] = ()
+    questions: tuple[str, ...] = ()
 
 
 def brief_of(entry: Entry, decision: Decision, units: Units, in_full: bool = True) -> Brief:
@@ -80,6 +85,10 @@ def brief_of(entry: Entry, decision: Decision, units: Units, in_full: bool = Tru
         reasons=tuple(worded(text, units) for text, _ in deciding_reasons(decision)) if in_full else (),
         cautions=tuple(worded(text, units) for text in cautions(decision)) if in_full else (),
         assumptions=tuple(worded(text, units) for text in decision.assumptions) if in_full else (),
+        provisional=decision.provisional,
+        liquid=next((str(entry.value) for entry in decision.inferred if entry.input == "fluid"), ""),
+        inferred=tuple(worded(text, units) for text in inferred_lines(decision)),
+        questions=tuple(worded(text, units) for text in decision.questions),
         findings=tuple(
             (c.type, c.status, f.rule, f.points, worded(f.text, units), f.source, f.layer)
             for c in listed.values()

@@ -5,7 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from selector.decision.model import BUILT_IN
 from selector.errors import PumpSelectorError, suggestion
+from selector.names.properties import range_of
 from selector.rules.base import KnowledgeBase, PumpType, Rule
+from selector.rules.schema_names import Liquid
 from selector.rules.vocabulary import DUTY_FACTS, FACTS, SIZING_FACTS
 from selector.units.display import Text, Units, joined, quantity, say, worded
 from selector.views.terminal import block, table
@@ -67,6 +69,7 @@ def list_lines(base: KnowledgeBase) -> Iterator[str]:
         [("Weight", "Value", "Layer"), *((name, f"{w.value:g}", w.layer) for name, w in base.weights.items())]
     )
     yield from block("\nThresholds ", [", ".join(base.thresholds)])
+    yield from block("Liquids", [", ".join(base.lexicon.liquids)], indent=12)
     yield from block("Tables", [", ".join(base.tables)], indent=12)
 
 
@@ -131,8 +134,35 @@ def entry_rows(base: KnowledgeBase, name: str) -> list[tuple[str, Sequence[str]]
                 "Threshold": f"{name} = {base.threshold_texts.get(name)}",
             }[label]
             return [(label, [value]), ("Source", [bound.source]), ("Layer", [bound.layer])]
-    known = [*base.rules, *base.types, *base.conclusions, *base.thresholds, *base.tables, *base.weights]
+    if named := base.lexicon.liquids.get(name):
+        return _liquid_rows(base, named)
+    known = [
+        *base.lexicon.liquids,
+        *base.rules,
+        *base.types,
+        *base.conclusions,
+        *base.thresholds,
+        *base.tables,
+        *base.weights,
+    ]
     raise PumpSelectorError(f"nothing in the knowledge base is called '{name}'; {suggestion(name, known)}")
+
+
+def _liquid_rows(base: KnowledgeBase, liquid: Liquid) -> list[tuple[str, Sequence[str]]]:
+    rows = [
+        ("Liquid", f"{liquid.name} [{liquid.id}], {liquid.group}"),
+        ("Names", ", ".join([*liquid.names, *liquid.fluid_only])),
+        ("Nature", ", ".join(liquid.nature)),
+        (
+            "Range",
+            ""
+            if liquid.group == "gas"
+            else joined(" to ", (quantity(end, "temperature", 3) for end in range_of(liquid))),
+        ),
+        ("Asks", liquid.ask or ""),
+        ("Source", base.lexicon.sources["liquids", liquid.id]),
+    ]
+    return [(label, [text]) for label, text in rows if text]
 
 
 def show_lines(base: KnowledgeBase, name: str, units: Units) -> Iterator[str]:
@@ -197,7 +227,10 @@ def manual_page(base: KnowledgeBase) -> Iterator[str]:
         ("Weight", "Value"), [(f"`{name}`", f"{weight.value:g}") for name, weight in base.weights.items()]
     )
     yield "## What a rule can test\n"
-    stages = [(name, "duty", fact.description) for name, fact in DUTY_FACTS.items()]
+    stages = [
+        (name, "duty", fact.description + (f". One of {', '.join(fact.choices)}" if fact.choices else ""))
+        for name, fact in DUTY_FACTS.items()
+    ]
     stages += [(name, "conclusion", text) for name, text in base.conclusions.items()]
     stages += [(name, "sizing", fact.description) for name, fact in SIZING_FACTS.items()]
     yield from _markdown(("Fact", "From", "Meaning"), [(f"`{name}`", stage, text) for name, stage, text in stages])

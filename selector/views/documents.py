@@ -9,6 +9,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 
+from selector.explanation.reasons import PROVISIONAL
 from selector.folders import data_folder
 from selector.units.display import Text, Units, figure, quantity, worded
 from selector.views import facts
@@ -42,7 +43,9 @@ def _environment() -> Environment:
         "efficiency": facts.efficiency_text,
         "driver": facts.driver_text,
         "duty_line": facts.duty_line,
+        "inferred_lines": facts.inferred_lines,
     }
+    environment.globals["PROVISIONAL"] = PROVISIONAL
     return environment
 
 

@@ -1,6 +1,6 @@
 """The duty and the sizing as labelled values, for every view that lists them."""
 
-from selector.decision.model import Duty, Sizing
+from selector.decision.model import Decision, Duty, Inferred, Sizing
 from selector.units.display import Text, joined, quantity, say, to_si
 
 # Attribute, label, kind, and its name among the origins.
@@ -50,10 +50,31 @@ def duty_line(duty: Duty) -> Text:
 
 def stated_conditions(duties: list[Duty]) -> str:
     """'abrasive, not corrosive, installation sump'."""
-    pairs = dict.fromkeys((name.replace("_", " "), value) for duty in duties for name, value in duty.conditions.items())
-    return ", ".join(
-        name if value is True else f"not {name}" if value is False else f"{name} {value}" for name, value in pairs
+    pairs = dict.fromkeys(
+        (name, value) for duty in duties for name, value in duty.conditions.items() if name not in duty.origins
     )
+    said = (name if value is True else f"not {name}" if value is False else f"{name} {value}" for name, value in pairs)
+    return ", ".join(said).replace("_", " ")
+
+
+def inferred_lines(decision: Decision) -> list[Text]:
+    """A line for each piece of the names, with all that was read from it."""
+    groups: dict[tuple[str, str | None], list[Inferred]] = {}
+    for entry in decision.inferred:
+        if entry.input != "liquid_group":
+            groups.setdefault((entry.from_, entry.case), []).append(entry)
+    return [
+        say(
+            "From '{words}'{case}: {values}{rough}.",
+            words=words,
+            case=f" in case '{case}'" if case else "",
+            values=joined(
+                ", ", (f"taken as {entry.value}" if entry.input == "fluid" else entry.text for entry in entries)
+            ),
+            rough=" (figures are rough)" if any(entry.rough and entry.unit for entry in entries) else "",
+        )
+        for (words, case), entries in groups.items()
+    ]
 
 
 def efficiency_text(sizing: Sizing) -> str:

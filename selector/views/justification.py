@@ -29,6 +29,7 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
         *(selected.sizing.steps if selected and selected.sizing else ()),
     ]
     cited = [step.source for step in steps] + [drawn.source for drawn in decision.conclusions]
+    cited += [entry.source for entry in decision.inferred]
     cited += [finding.source for candidate in decision.ranking for finding in candidate.findings]
     return render(
         "justification.html",

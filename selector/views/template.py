@@ -28,9 +28,10 @@ COLUMN_UNITS = {
 _COLUMNS = (
     "tag", "service", "case", "fluid", "flow", "head", "differential_pressure", "suction_pressure",
     "discharge_pressure", "specific_gravity", "viscosity", "temperature", "vapor_pressure", "npsha", "solids",
-    "particle_size", "gas", "installation", "standard", "frequency", "abrasive", "fibrous", "corrosive", "hazardous",
+    "particle_size", "gas", "installation", "standard", "frequency",
+    "abrasive", "fibrous", "corrosive", "hazardous",
     "flammable", "shear_sensitive", "self_priming", "run_dry", "metering", "smooth_flow", "intermittent",
-    "chosen_type", "chosen_reason", "remarks",
+    "chosen_type", "chosen_reason", "remarks", "sector",
 )  # fmt: skip
 _ROWS = 2000
 _ADVICE = (

@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from selector.decision.model import BUILT_IN, Candidate, Decision, Finding, Step
-from selector.explanation.reasons import Separation, cautions, deciding_reasons, lost_because
+from selector.explanation.reasons import PROVISIONAL, Separation, cautions, deciding_reasons, lost_because
 from selector.explanation.sensitivity import Flip, Question
 from selector.reading.model import Source
 from selector.units.display import Units, worded
 from selector.views.brief import Brief
-from selector.views.facts import duty_line, shown, sizing_line
+from selector.views.facts import duty_line, inferred_lines, shown, sizing_line
 
 _LABEL = 13  # characters
 _MOST_CAUTIONS = 4
@@ -51,9 +51,13 @@ def _verdict(candidate: Candidate) -> str:
 
 def one_screen(decision: Decision, units: Units) -> Iterator[str]:
     """The recommendation, the runners-up and the few reasons that decided."""
-    yield "  ".join(filter(None, (decision.tag, decision.service, decision.fluid)))
+    yield "  ".join(
+        filter(None, (decision.tag, decision.service, decision.fluid, "PROVISIONAL" if decision.provisional else None))
+    )
+    yield from block("", [PROVISIONAL] if decision.provisional else [], indent=0)
     duties = [duty for duty in (decision.duty, *decision.other_cases) if duty]
     yield from block("Duty", [f"{d.case}: " * (len(duties) > 1) + worded(duty_line(d), units) for d in duties])
+    yield from block("Inferred", inferred_lines(decision), units)
     yield ""
     first, reasons = decision.recommended, [text for text, _ in deciding_reasons(decision)]
     if first:
@@ -90,6 +94,7 @@ def one_screen(decision: Decision, units: Units) -> Iterator[str]:
     yield from block(
         "Cautions", [*notes[:_MOST_CAUTIONS], *vital, *[f"and {left_out} more: see --trace"] * bool(left_out)], units
     )
+    yield from block("Ask", decision.questions, units)
     if assumed := [text for text in decision.assumptions if not text.startswith("For energy")]:
         yield from block("Assumed", [" ".join(worded(text, units) for text in assumed)])
 
@@ -174,14 +179,17 @@ def reading_lines(source: Source) -> Iterator[str]:
 
 def list_lines(briefs: Sequence[Brief], units: Units) -> Iterator[str]:
     """A line for each service, then the counts."""
-    rows = [("Tag", "Service", "Flow", "Head", "Recommended", "Motor", "Look at")]
+    rows = [("Tag", "Service", "Flow", "Head", "Recommended", "Liquid inferred", "Motor", "Look at")]
     rows += [
         (
             brief.tag[:24],
             brief.service[:26],
             worded(shown(brief.flow_m3h, "flow"), units),
             worded(shown(brief.head_m, "head"), units),
-            (brief.type or brief.status.replace("_", " ")) + f" (chosen: {brief.chosen})" * bool(brief.chosen),
+            (brief.type or brief.status.replace("_", " "))
+            + (f" (chosen: {brief.chosen})" if brief.chosen else "")
+            + (" (provisional)" if brief.provisional else ""),
+            brief.liquid[:24],
             brief.motor,
             brief.attention[1] if brief.attention else "",
         )
@@ -191,6 +199,8 @@ def list_lines(briefs: Sequence[Brief], units: Units) -> Iterator[str]:
     counts = Counter(brief.status for brief in briefs)
     ranked, no_fit, invalid = counts["ok"], counts["no_fit"], counts["invalid"]
     yield f"\n{len(briefs)} services: {ranked} ranked, {no_fit} with no fit, {invalid} invalid."
+    if any(brief.inferred for brief in briefs):
+        yield "What was inferred from the names is shown by --tag, and is in the workbook."
 
 
 def warning_lines(briefs: Sequence[Brief]) -> Iterator[str]:

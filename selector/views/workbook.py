@@ -48,9 +48,10 @@ def write_row(sheet: Any, row: int, cells: Iterable[Cell | int], style: Any = No
 def _added_columns(units: Units) -> dict[str, int]:
     power = unit_label("power", units)
     return {
-        "Result": 11, "Recommended type": 20, "Recommended pump": 32, "Runners-up": 30, "Close call with": 18,
+        "Result": 19, "Recommended type": 20, "Recommended pump": 32, "Runners-up": 30, "Close call with": 18,
         "Engineer's choice": 18, "Needs attention": 24, "Efficiency [%]": 11, f"Shaft power [{power}]": 11,
         f"Motor [{power}]": 10, "Driver": 16, "Deciding reasons": 70, "Cautions": 70, "Assumptions": 50,
+        "Inferred from names": 70, "To find out": 50,
     }  # fmt: skip
 
 
@@ -59,7 +60,7 @@ def _added_cells(brief: Brief, units: Units) -> list[Cell]:
         return None if kilowatts is None else float(f"{from_si(to_si(kilowatts, 'power'), 'power', units):.4g}")
 
     return [
-        brief.type_status or brief.status,
+        (brief.type_status or brief.status) + (", provisional" if brief.provisional else ""),
         brief.type,
         f"{brief.units} × " * (brief.units > 1) + brief.name,
         ", ".join(brief.runners_up),
@@ -73,6 +74,8 @@ def _added_cells(brief: Brief, units: Units) -> list[Cell]:
         " ".join(brief.reasons),
         " ".join(brief.errors or brief.cautions),
         " ".join(brief.assumptions),
+        " ".join(brief.inferred),
+        " ".join(brief.questions),
     ]
 
 

@@ -36,12 +36,23 @@ _UNITS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("suction_loss", "discharge_loss", "control_valve_loss"), _LOSS),
 }
 GROUPS: dict[str, tuple[str, ...]] = {
-    "": ("flow", "head", "specific_gravity", "viscosity", "temperature", "npsha"),
-    "Name and site": ("tag", "service", "fluid", "installation", "standard", "frequency", "altitude"),
+    "": ("fluid", "flow", "head", "specific_gravity", "viscosity", "temperature", "npsha"),
+    "Name and site": (
+        "tag",
+        "service",
+        "read_names",
+        "sector",
+        "service_kind",
+        "installation",
+        "standard",
+        "frequency",
+        "altitude",
+    ),
     "Pressures in place of head": ("differential_pressure", "suction_pressure", "discharge_pressure"),
     "More on the liquid": (
         "density",
         "api_gravity",
+        "liquid_group",
         "vapor_pressure",
         "solids",
         "solids_specific_gravity",

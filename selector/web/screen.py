@@ -49,6 +49,7 @@ def _read_options(request: Request) -> ReadOptions:
         tuple(query.getlist("column")),
         "comma" if decimal == "comma" else "point" if decimal == "point" else None,
         query.get("encoding") or None,
+        tuple(query.getlist("set")),
     )
 
 

@@ -27,7 +27,7 @@ def test_water_takes_its_properties_from_its_temperature():
         (971.8, 0.3643, 0.4741), rel=0.003
     )
     assert hot.npsha_m == pytest.approx((101325 - 47414) / (971.8 * G) + 1.5, rel=0.002)
-    assert duty(head="10 m", fluid="Sour water", temperature="80 degC").origins["density"] == "assumed"
+    assert duty(head="10 m", fluid="Sour water", temperature="80 degC").origins["density"] == "inferred"
 
 
 def test_at_the_bubble_point_only_the_level_counts():
@@ -82,26 +82,8 @@ def test_what_is_possible_but_suspicious_is_warned_of(service, said):
 
 
 @pytest.mark.parametrize(
-    ("fluid", "settles"),
-    [
-        ("Raw sewage", {"fibrous": "no"}),
-        ("Lime SLURRY", {"solids": "12 vol%"}),
-        ("Heavy fuel oil", {"viscosity": "380 cSt"}),
-        ("LPG", {"flammable": "yes"}),
-    ],
-)
-def test_a_fluid_s_name_warns_of_a_missing_fact_and_never_changes_the_ranking(fluid, settles):
-    service = {"flow": "36 m3/h", "head": "30 m"}
-    named = select(service | {"fluid": fluid})
-    assert [next(iter(settles)) in warning for warning in named.warnings] == [True]
-    assert named.ranking == select(service).ranking
-    assert select(service | {"fluid": fluid} | settles).warnings == ()
-
-
-@pytest.mark.parametrize(
     ("doubtful", "plain", "said"),
     [
-        ({"fluid": "Propylene"}, {"fluid": "Propylene glycol"}, "fire hazard"),
         ({"api_gravity": 30, "temperature": "90 degC"}, {"api_gravity": 30, "temperature": "30 degC"}, "60 °F"),
         (
             {"density": "1200 kg/m3", "viscosity": "1180 cP"},

@@ -69,8 +69,6 @@
    vapor_pressure: 572.9 kPa, from: CoolProp}
 - {liquid: c5_cut, fluid: "C5 cut", temperature: 30 degC, density: 621.2 kg/m3, viscosity: 0.183 cP,
    vapor_pressure: 79.1 kPa, from: CoolProp}
-- {liquid: c5_plus, fluid: "C5 and heavier", temperature: 30 degC, density: 639.2 kg/m3, viscosity: 0.198 cP,
-   vapor_pressure: 50.8 kPa, from: CoolProp}
 - {liquid: c6_plus, fluid: "C6 and heavier", temperature: 30 degC, density: 666.4 kg/m3, viscosity: 0.383 cP,
    vapor_pressure: 15.6 kPa, from: CoolProp}
 - {liquid: gas_condensate, fluid: "gas condensate", temperature: 40 degC, density: 738 kg/m3,

@@ -1,0 +1,327 @@
+"""What an engineer reads from the words, and what not."""
+
+import json
+import re
+
+import openpyxl
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from selector import InvalidService, screen, select, what_to_find_out
+from selector.errors import KnowledgeError, PumpSelectorError
+from selector.views.json_output import service_json
+
+DUTY = {"flow": "30 m3/h", "head": "40 m"}
+
+
+def read(fluid=None, **more):
+    return {entry.input: entry.value for entry in select(DUTY | {"fluid": fluid} | more).inferred}
+
+
+@pytest.mark.parametrize(
+    ("fluid", "group", "is_", "is_not"),
+    [
+        ("PROPANE", "liquefied_gas", "flammable", "hazardous"),
+        ("C₃H₈", "liquefied_gas", "flammable", "hazardous"),
+        ("C3+ cut", "liquefied_gas", "flammable", "sour"),
+        ("C4 Hydrocarbons + Mercaptans", "liquefied_gas", "sour", "abrasive"),
+        ("Propylene glycol", "glycol", None, "flammable"),
+        ("30% PG", "glycol", None, "flammable"),
+        ("ammonia-free water", "water", None, "hazardous"),
+        ("Water, free of oil", "water", None, "flammable"),
+        ("water with 5 ppm chlorine", "water", None, "hazardous"),
+        ("nitrogen-blanketed water", "water", None, "hazardous"),
+        ("Diesel with 200 ppm water", "hydrocarbon", "flammable", "corrosive"),
+        ("low-sulphur diesel", "hydrocarbon", "flammable", "solidifies"),
+        ("H2S-free naphtha", "hydrocarbon", "flammable", "sour"),
+        ("gas oil", "hydrocarbon", "flammable", "sour"),
+        ("sour crude", "hydrocarbon", "sour", "lubricating"),
+        ("sour cream", "food", "hygienic", "sour"),
+        ("milk of lime", "slurry", "abrasive", "hygienic"),
+        ("Hydrofluoric acid", "hydrofluoric_acid", "acutely_toxic", "flammable"),
+        ("Raw sewage", "sewage", "fibrous", "flammable"),
+        ("bitumen", "oil", "solidifies", "lubricating"),
+        ("Water / HC", "hydrocarbon", "flammable", "sour"),
+        ("phosphoric acid slurry", "acid", "abrasive", "flammable"),
+    ],
+)
+def test_the_nature_of_a_liquid(fluid, group, is_, is_not):
+    found = read(fluid)
+    assert found["liquid_group"] == group
+    assert is_ is None or found[is_] is True
+    assert is_not not in found
+
+
+@pytest.mark.parametrize(
+    ("fluid", "celsius", "density", "centistokes"),
+    [
+        ("NaOH 50%", 20, 1516, 82 / 1.516),
+        ("20 wt% caustic soda", 40, 1207, 2.4 / 1.207),
+        ("ISO VG 46", 40, 865, 46),
+        ("VG320 oil", 40, 880, 320),
+        ("Ethylene glycol (30%)", 20, 1038, 2.17 / 1.038),
+    ],
+)
+def test_a_strength_or_a_grade_is_read(fluid, celsius, density, centistokes):
+    duty = select(DUTY | {"fluid": fluid, "temperature": f"{celsius} degC"}).duty
+    assert duty.density_kgm3 == pytest.approx(density, rel=0.025)
+    assert duty.viscosity_cst == pytest.approx(centistokes, rel=0.1)
+
+
+def test_a_slurry_s_percentage_is_its_solids():
+    duty = select(DUTY | {"fluid": "Tailings 50%", "solids_specific_gravity": 3}).duty
+    assert duty.density_kgm3 == pytest.approx(1 / (0.5 / 3000 + 0.5 / 998), rel=0.002)
+    assert duty.origins["density"] == duty.origins["solids"] == "inferred"
+
+
+def test_a_stated_density_sets_the_solids_of_a_named_slurry():
+    duty = select(DUTY | {"fluid": "tailings", "specific_gravity": 1.5, "solids_specific_gravity": 3}).duty
+    assert duty.solids_vol_pct == pytest.approx(25, abs=0.2)
+
+
+@pytest.mark.parametrize(
+    ("service", "fluid", "group"),
+    [
+        ("Butane cooler", "cooling water", "water"),
+        ("Butane cooler cooling water pump", None, "water"),
+        ("Diesel-driven fire pump", None, "water"),
+        ("Butane cooler circulation", None, None),
+        ("Cooling water dosing", None, None),
+        ("Transfer to methanol tank", None, None),
+        ("Propylene unloading", "Hydrocarbon", "liquefied_gas"),
+        ("Propane transfer", "Zorblax", None),
+        ("Hotwell", "condensate", "water"),
+        ("Stabiliser feed", "condensate", "hydrocarbon"),
+    ],
+)
+def test_the_service_names_the_liquid_only_where_it_can_be_trusted(service, fluid, group):
+    assert read(fluid, service=service).get("liquid_group") == group
+
+
+@pytest.mark.parametrize(
+    ("service", "name", "value"),
+    [
+        ("Drain pit pump", "installation", "sump"),
+        ("Closed Drain Drum Pumps", "installation", "sump"),
+        ("Borehole no. 2", "installation", "well"),
+        ("Sewage dry well", "installation", "dry"),
+        ("Hot well extraction", "installation", None),
+        ("Wellhead injection", "installation", None),
+        ("Transfer to sump", "installation", None),
+        ("Heater drain", "installation", None),
+        ("Column reflux", "bubble_point", True),
+        ("Inhibitor dosing", "metering", True),
+        ("Metering station booster", "metering", None),
+        ("Boiler feed", "suction_conditions", "fluctuating"),
+        ("Boiler feed pump lube oil", "service_kind", None),
+        ("Bilge", "self_priming", True),
+    ],
+)
+def test_the_job(service, name, value):
+    assert read(service=service).get(name) == value
+
+
+def test_a_stated_value_wins_and_a_contradiction_is_told():
+    decision = select(DUTY | {"fluid": "water", "specific_gravity": 0.5})
+    assert decision.duty.density_kgm3 == 500
+    assert "far below that of water" in decision.warnings[0]
+    decision = select(DUTY | {"fluid": "propane", "flammable": "no", "service": "Sump", "installation": "dry"})
+    assert (decision.duty.conditions["flammable"], decision.duty.conditions["installation"]) == (False, "dry")
+    assert "usually flammable" in decision.warnings[0]
+
+
+def test_read_names_turns_it_all_off():
+    decision = select(DUTY | {"fluid": "steam", "service": "Drain pit", "read_names": "no"})
+    assert (decision.inferred, decision.provisional, decision.duty.conditions) == ((), True, {})
+
+
+@pytest.mark.parametrize("fluid", [None, "Zorblax", "butene oxide", "water repellent", "water + phosgenamide"])
+def test_an_unknown_liquid_is_provisional_until_it_is_described(fluid):
+    decision = select(DUTY | {"fluid": fluid})
+    assert decision.provisional
+    assert not [
+        f.text for c in decision.ranking for f in c.findings if re.search("mild|harmless|Nothing marks", f.text)
+    ]
+    assert not select(DUTY | {"fluid": fluid, "specific_gravity": 1, "viscosity": "1 cP"}).provisional
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"), [("Deisel", "diesel"), ("Naptha", "naphtha"), ("sulfric acid", "sulphuric acid")]
+)
+def test_a_misspelling_is_offered_back(typed, offered):
+    decision = select(DUTY | {"fluid": typed})
+    assert decision.provisional
+    assert f"Did you mean '{offered}'?" in decision.warnings[0]
+
+
+def test_a_vague_name_gives_a_rough_value_and_a_question():
+    decision = select(DUTY | {"fluid": "crude"})
+    assert all(entry.rough for entry in decision.inferred if entry.input in ("density", "viscosity"))
+    assert what_to_find_out(DUTY | {"fluid": "crude"})[0].text == decision.questions[0]
+    assert not any(entry.rough for entry in select(DUTY | {"fluid": "benzene"}).inferred)
+
+
+@pytest.mark.parametrize(
+    ("more", "said"),
+    [
+        ({"fluid": "steam"}, "is a gas"),
+        ({"fluid": "Instrument air"}, "is a gas"),
+        ({"fluid": "propane vapour"}, "is a gas"),
+        ({"gas": "100 %"}, "is a gas"),
+        ({"fluid": "nitrogen", "temperature": "20 degC"}, "is a gas"),
+        ({"fluid": "water", "temperature": "400 degC"}, "is a gas"),
+        ({"fluid": "water", "temperature": "-20 degC"}, "solid"),
+        ({"fluid": "sulphur", "temperature": "60 degC"}, "solid"),
+        ({"fluid": "water", "temperature": "150 degC", "suction_pressure": "0 barg", "npsha": "8 m"}, "boils"),
+        ({"fluid": "water", "temperature": "150 degC", "suction_pressure": "2 bar"}, "boils"),
+        ({"fluid": "propane", "temperature": "20 degC", "source_pressure": "2 bara"}, "boils"),
+        ({"vapor_pressure": "9 bara", "suction_pressure": "2 barg"}, "boils"),
+    ],
+)
+def test_what_is_no_liquid_is_invalid(more, said):
+    with pytest.raises(InvalidService, match=said):
+        select(DUTY | more)
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        {"fluid": "air", "vacuum_duty": "yes"},
+        {"fluid": "MEG 50%", "temperature": "-20 degC"},
+        {"fluid": "water", "temperature": "150 degC", "suction_pressure": "4 bar"},  # liquid if that is gauge
+        {"fluid": "propane", "suction_pressure": "0.1 barg"},  # it may be refrigerated
+        {"fluid": "CO2", "temperature": "40 degC", "suction_pressure": "100 barg"},
+    ],
+)
+def test_what_may_be_a_liquid_is_screened(more):
+    assert select(DUTY | more).status == "ok"
+
+
+def test_a_liquefied_gas_in_a_vessel_has_only_its_level_for_npsh():
+    assert select(DUTY | {"fluid": "propane", "source_level": "3 m", "suction_loss": "0.5 m"}).duty.npsha_m == 2.5
+
+
+def test_the_questions_fit_the_liquid():
+    asked = [q.fact for q in what_to_find_out(DUTY | {"fluid": "naphtha", "temperature": "60 degC", "npsha": "4 m"})]
+    assert {"vapor_pressure", "suction_pressure"} <= set(asked[:3])
+    assert not {"fibrous", "solids", "abrasive"} & set(asked)
+
+
+def test_every_view_marks_what_was_inferred(command, write, tmp_path, pdf_pages):
+    path = write("a.yaml", "tag: P-1\nservice: Drain pit\nfluid: Propane\nflow: 30 m3/h\nhead: 40 m")
+    said = "From 'drain pit': installation sump."
+    assert said in command("select", path, "--out", tmp_path / "out").stdout
+    assert said in pdf_pages(tmp_path / "out" / "reports" / "P-1.pdf")[0]
+    assert said in " ".join(
+        str(cell.value) for cell in openpyxl.load_workbook(tmp_path / "out" / "results.xlsx").active[2]
+    )
+    record = json.loads((tmp_path / "out" / "record.json").read_text())["services"][0]["decision"]
+    for data in (record, json.loads(service_json(screen(path)[0]))):
+        assert {"input": "flammable", "value": True, "from": "propane"}.items() <= next(
+            e for e in data["inferred"] if e["input"] == "flammable"
+        ).items()
+        assert data["duty"]["origins"]["density"] == "inferred"
+    command("verify", tmp_path / "out" / "record.json")
+
+
+def test_a_provisional_result_says_so_on_its_first_line(command, write):
+    path = write("a.csv", "fluid,flow [m3/h],head [m]\nZorblax,30,40")
+    assert "PROVISIONAL" in command("select", path).stdout.splitlines()[0]
+
+
+def test_set_fills_only_blanks(write):
+    path = write("a.csv", "flow [m3/h],head [m],standard,density [kg/m3]\n30,40,,\n30,40,general,800\n30,40,TBD,")
+    duties = [d.duty for d in screen(path, settings={"standard": "api", "specific_gravity": 1.2})]
+    assert [(d.conditions["standard"], d.density_kgm3) for d in duties] == [
+        ("api", 1200),
+        ("general", 800),
+        ("api", 1200),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("settings", "said"),
+    [
+        ({"standrd": "api"}, "did you mean 'standard'"),
+        ({"frequency": "55 Hz"}, "50 or 60"),
+        ({"sector": ""}, "NAME=VALUE"),
+    ],
+)
+def test_a_wrong_setting_is_told_once(examples, settings, said):
+    with pytest.raises(PumpSelectorError, match=said):
+        screen(examples / "pump-list.csv", settings=settings)
+
+
+def test_a_column_that_only_shares_a_name_with_a_new_input_stops_no_row(write):
+    decision = screen(write("a.csv", "Sector,flow [m3/h],head [m]\nNorth,30,40"))[0]
+    assert decision.status == "ok"
+    assert "'North'" in decision.warnings[0]
+
+
+def test_a_company_adds_a_liquid_and_takes_over_a_name(write):
+    text = """
+liquids:
+  - {id: ours, name: our crude, names: [crude], group: hydrocarbon, reason: Assay.,
+     density: [[0 degC, 900 kg/m3], [100 degC, 800 kg/m3]], viscosity: [[0 degC, 9 cP], [100 degC, 9 cP]]}
+jobs: [{id: ours, names: [slop box], gives: {installation: sump}, reason: Our layout.}]
+"""
+    service = DUTY | {"fluid": "Crude", "service": "Slop box", "temperature": "30 degC"}
+    duty = select(service, knowledge=write("c/a.yaml", text).parent).duty
+    assert (duty.density_kgm3, duty.conditions["installation"]) == (870, "sump")
+    with pytest.raises(KnowledgeError, match="did you mean 'installation'"):
+        select(service, knowledge=write("d/a.yaml", text.replace("installation", "instalation")).parent)
+
+
+def test_a_record_of_the_first_release_knows_only_water(data):
+    from selector.audit.opening import load_record
+
+    then = load_record(data / "format-1" / "record.json").base()
+    assert select(DUTY | {"fluid": "propane", "service": "Water sump"}, knowledge=then).inferred == ()
+    assert select(
+        DUTY | {"fluid": "Cooling water", "temperature": "80 degC"}, knowledge=then
+    ).duty.density_kgm3 == pytest.approx(971.8, abs=0.1)
+
+
+WORDS = [
+    "water",
+    "oil",
+    "no",
+    "free",
+    "50%",
+    "0%",
+    "900%",
+    "ppm",
+    "5",
+    "#",
+    "+",
+    "/",
+    "(",
+    ")",
+    "to",
+    "in",
+    "gas",
+    "sour",
+    "slurry",
+    "VG",
+    "46",
+    "C3",
+    "-",
+    "caustic",
+    "trace",
+    "İ",
+    "½",
+    "x",
+]
+
+
+@given(
+    st.lists(st.sampled_from(WORDS), max_size=7),
+    st.lists(st.sampled_from(WORDS), max_size=5),
+    st.sampled_from(["", " "]),
+)
+def test_any_words_give_a_decision_or_a_clear_error(fluid, service, gap):
+    try:
+        assert select(DUTY | {"fluid": gap.join(fluid), "service": " ".join(service)}).duty.density_kgm3 > 0
+    except InvalidService as error:
+        assert error.problems[0].field == "fluid"
