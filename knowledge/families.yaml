@@ -35,9 +35,10 @@ families:
         extended: {max: 30 vol%, source: "judgement: open impellers and gas handlers"}
       suction_lift:
         typical: {max: $centrifugal_lift, source: "stewart: 2.2.1.5"}
-        extended: {max: $theoretical_lift, source: "stewart: 2.2.1.5"}
     # The NPSH margin is the low end of the Hydraulic Institute's, as Stewart gives it in 2.2.2.15.
-    design: {method: centrifugal, npsh_margin: 1 m, npshr: 0.9 m}
+    design: {method: centrifugal, npsh_margin: 1 m, npshr: 0.9 m, cost: overhung}
+    builds:
+      cryogenic: {optional_inducer: 35000 us, npsh_margin: 0.3 m}
 
   reciprocating:
     name: Reciprocating
@@ -50,8 +51,8 @@ families:
         extended: {max: 20 vol%, source: "judgement: low-clearance liquid ends"}
       suction_lift: &displacement_lift
         typical: {max: 22 ft, source: "stewart: 2.2.1.5"}
-        extended: {max: $theoretical_lift, source: "stewart: 2.2.1.5"}
-    design: {method: reciprocating, npsh_margin: 2 m, npshr: 3 m, band: 0.08}
+    # The upkeep is judgement, after Neerken's Table III, where a centrifugal at 62% is preferred to a plunger pump.
+    design: {method: reciprocating, npsh_margin: 2 m, npshr: 3 m, band: 0.08, cost: plunger, upkeep: 1.7}
 
   rotary:
     name: Rotary
@@ -63,7 +64,7 @@ families:
         typical: {max: 10 vol%, source: "judgement: the liquid must still seal and cool the rotors"}
         extended: {max: 40 vol%, source: "judgement: at reduced speed and pressure"}
       suction_lift: *displacement_lift
-    design: {method: rotary, npsh_margin: 1 m, npshr: 2 m, efficiency: 0.9, band: 0.2}
+    design: {method: rotary, npsh_margin: 0.6 m, npshr: 2 m, efficiency: 0.9, band: 0.2, cost: gear, upkeep: 1.3}
 
   other:
     name: Other

@@ -22,7 +22,7 @@ guide:
   - id: abrasives
     name: handling abrasives
     ratings: {reciprocating: fair, centrifugal: fair, rotary: poor}
-    raised_when: {abrasive: yes}
+    raised_when: {erosive: yes}
   - id: low_npsha
     name: low NPSHa
     ratings: {reciprocating: poor, centrifugal: good, rotary: fair}

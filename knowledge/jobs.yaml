@@ -49,10 +49,14 @@ jobs:
     source: *trade
   - id: sump
     names:
-      [sump, pit, wet pit, basin, lagoon, pond, catch pit, manhole, bund, drain drum, drain tank, drain vessel, drain pit,
+      [sump, pit, wet pit, basin, lagoon, pond, catch pit, manhole, bund, drain drum, drain vessel, drain pit,
        drain sump, closed drain, close drain, open drain, drain, drainage, underground tank, underground drum, buried tank,
        buried drum, in tank, tank mounted, tank top, submerged, submersible, immersed, vertical sump, cantilever]
     gives: {installation: sump}
+    source: *trade
+  - id: waste_collection
+    names: [drain tank, slop, recovered oil, skimmed oil, waste oil, oily water, effluent, waste water, spill, neutralisation, sanitary]
+    gives: {service_kind: drainage}
     source: *trade
   - id: site_dewatering
     names: [construction dewatering, site dewatering, excavation, trench, wellpoint, bypass pumping, over pumping]
@@ -154,5 +158,6 @@ jobs:
     names: [oily water separator, ows feed, low shear, shear sensitive]
     gives: {shear_sensitive: yes}
     source: *trade
+  - {id: eductor, names: [eductor, ejector, driving water, motive water], gives: {motive_liquid: yes}, source: *trade}
   - {id: priming, names: [self priming, suction lift], gives: {self_priming: yes}, source: *trade}
   - {id: sand, names: [with sand, sand laden], gives: {abrasive: yes}, source: *trade}

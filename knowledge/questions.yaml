@@ -33,7 +33,7 @@ questions:
     when: {liquid_group: slurry}
     always: What share of the slurry is solids?
   - id: particle_size
-    input: particle_size
+    input: largest_particle
     tries: [3 mm, 20 mm]
     when: {liquid_group: slurry}
     always: How large are the solids?

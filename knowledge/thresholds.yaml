@@ -19,13 +19,13 @@ thresholds:
   rotary_temperature: {value: 400 degF, source: "neerken: viscous liquids"}
   wet_oil: {value: 3 vol%, source: "stewart: 2.3.5"}
   centrifugal_lift: {value: 15 ft, source: "stewart: 2.2.1.5"}
-  theoretical_lift: {value: 34 ft, source: "stewart: 2.2.1.5"}
+  theoretical_lift: {value: 34 ft, source: "stewart: 2.2.1.5, where it is theory and never reached"}
   npsh_factor_existing: {value: 1.0, source: "stewart: 2.2.2.15"}
   npsh_factor_stable: {value: 1.1, source: "stewart: 2.2.2.15"}
   npsh_factor_fluctuating: {value: 1.25, source: "stewart: 2.2.2.15"}
   least_rotary_npshr: {value: 1 m, source: "judgement: what a larger, slower rotor can reach"}
   usual_suction_specific_speed: {value: 11000 us, source: "neerken: large capacities"}
-  most_suction_specific_speed: {value: 13000 us, source: "neerken: volatile liquids"}
+  most_suction_specific_speed: {value: 15000 us, source: "neerken: volatile liquids, above which an inducer is needed"}
   preferred_region_start: {value: 70 %, source: "api-610: preferred operating region"}
   preferred_region_end: {value: 120 %, source: "api-610: preferred operating region"}
   rated_region_start: {value: 80 %, source: "api-610: rated point"}
@@ -35,13 +35,16 @@ thresholds:
   least_multistage_specific_speed:
     value: 500 us
     source: "judgement: between Neerken's workable 860 at 250 gpm and the 50 gpm that he rules out"
-  single_stage_head: {value: 240 m, source: "purchased: no overhung pump was bought for more than 230 m"}
-  two_stage_head: {value: 450 m, source: "purchased: two-stage between-bearings pumps were bought to 408 m"}
+  single_stage_head: {value: 240 m, source: "judgement: what an impeller of about 430 mm makes at two-pole speed"}
+  two_stage_head: {value: 450 m, source: "judgement: what two such impellers make"}
   large_flow: {value: 700 m3/h, source: "judgement: where double suction starts to pay"}
-  small_process_flow: {value: 60 m3/h, source: "purchased: two-stage pumps start at 88 m3/h, and cans on poor suction at 74"}
-  high_speed_flow: {value: 50 m3/h, source: "purchased: high-speed pumps end at 48 m3/h"}
+  small_process_flow: {value: 60 m3/h, source: "judgement: where between-bearings frames start"}
+  high_speed_flow: {value: 50 m3/h, source: "judgement: above it a staged pump at motor speed is efficient"}
   moderate_flow: {value: 100 m3/h, source: "judgement: the usual size of transfer and unloading pumps"}
-  sump_pump_head: {value: 60 m, source: "purchased: most sump pumps above this head were staged"}
+  sump_pump_head: {value: 60 m, source: "judgement: what one impeller on a long shaft makes quietly"}
   light_gravity: {value: 0.7, source: "judgement: liquefied gases and light ends lie below it"}
   trace_solids: {value: 1 vol%, source: "judgement: what hardened wear rings can live with"}
   stiff_paste: {value: 62 vol%, source: "judgement: past the thickest tailings that still flow"}
+  least_flow: {value: 0.1 L/h, source: "judgement: the smallest industrial metering pumps"}
+  narrowest_specific_speed: {value: 190 us, source: "judgement: the narrowest impeller that is cast"}
+  wasteful_power_ratio: {value: 1.25, source: "judgement: more than the error of the efficiency estimates"}

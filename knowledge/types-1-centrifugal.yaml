@@ -3,15 +3,17 @@ types:
   - id: end_suction
     family: centrifugal
     name: End-suction centrifugal (B73, OH1)
-    description: The plain single-stage pump of general service, cheap, stocked and easy to repair.
+    description: The plain single-stage pump of general service, widely stocked and easy to repair.
     preference: 10
     abilities: [overhung, hygienic_build, jacketed_build]
     limits:
       flow:
         typical: {min: 35 gpm, max: 4000 gpm, source: "stewart: Table 2.4, row 2"}
+        widened: {min: 3 m3/h, max: 1500 m3/h, source: "judgement: the ranges of ISO and paper-stock pumps"}
         extended: {max: 3000 m3/h, source: &catalogue "judgement: the reach of usual catalogues"}
       head:
         typical: {min: 30 ft, max: 700 ft, source: "stewart: Table 2.4, row 2"}
+        widened: {min: 2 m, source: "judgement: on a slow motor"}
       pressure:
         typical: {max: 25 bar, source: &casing "judgement: the usual casing rating"}
         extended: {max: 40 bar, source: &heavy_casing "judgement: a heavier casing"}
@@ -21,7 +23,7 @@ types:
       solids:
         typical: {max: 10 vol%, source: "judgement: open impellers take the light slurries that Neerken gives them"}
         extended: {max: 30 vol%, source: "judgement: a recessed or hardened impeller"}
-    design: {diameter: 0.5 m, poles: [2, 4, 6, 8], cost: overhung, water_pump_constants: [130.27, 128.07]}
+    design: {diameter: 0.5 m, poles: [2, 4, 6, 8], passage: 0.08, water_pump_constants: [130.27, 128.07]}
 
   - id: api_overhung
     family: centrifugal
@@ -31,19 +33,19 @@ types:
     abilities: [overhung, api_build, jacketed_build]
     limits:
       flow:
-        typical: {min: 2.5 m3/h, max: 2500 m3/h, source: *catalogue, min_source: "purchased: the smallest"}
+        typical: {min: 2.5 m3/h, max: 2500 m3/h, source: *catalogue, min_source: "judgement: the smallest frames"}
       head:
         typical: {min: 10 m, max: 400 m, source: *catalogue}
       pressure:
         typical: {max: 50 bar, source: *casing}
-        extended: {max: 150 bar, source: *heavy_casing}
+        extended: {max: 250 bar, source: "judgement: the heavy casings of circulators"}
       temperature:
         typical: {min: -105 degC, max: 425 degC, source: *catalogue}
         extended: {min: -200 degC, max: 450 degC, source: *materials}
       solids:
         typical: {max: 5 vol%, source: "judgement: a closed impeller with flushed rings"}
         extended: {max: 20 vol%, source: "judgement: hardened or coke-crushing builds"}
-    design: {diameter: 0.72 m, poles: [2, 4, 6, 8], cost: overhung, material: cast steel}
+    design: {diameter: 0.72 m, poles: [2, 4, 6, 8], optional_inducer: 20000 us, cost_factor: 3.6, material: cast steel}
 
   - id: inline
     family: centrifugal
@@ -54,9 +56,11 @@ types:
     limits:
       flow:
         typical: {min: 20 gpm, max: 1200 gpm, source: "stewart: Table 2.4, row 1"}
+        widened: {min: $tiny_flow, source: &circulators "judgement: circulators for heating and cooling"}
         extended: {max: 1200 m3/h, source: *catalogue}
       head:
         typical: {min: 15 ft, max: 600 ft, source: "stewart: Table 2.4, row 1"}
+        widened: {min: 1 m, source: *circulators}
         extended: {max: 260 m, source: *catalogue}
       pressure:
         typical: {max: 40 bar, source: *casing}
@@ -64,7 +68,7 @@ types:
       temperature:
         typical: {min: -46 degC, max: $hot, source: "stewart: Table 2.4, row 1", min_source: *cold}
         extended: {min: -200 degC, max: 340 degC, source: *materials}
-    design: {diameter: 0.45 m, efficiency_factor: 0.97, cost: overhung, water_pump_constants: [130.27, 128.07]}
+    design: {diameter: 0.45 m, poles: [2, 4, 6, 8], efficiency_factor: 0.97, cost_factor: 0.9, api_cost_factor: 3, water_pump_constants: [130.27, 128.07]}
 
   - id: between_bearings
     family: centrifugal
@@ -75,11 +79,11 @@ types:
     limits:
       flow:
         typical: {min: 100 gpm, max: 20000 gpm, source: "stewart: Table 2.4, row 3"}
-        widened: {max: 5000 m3/h, source: *catalogue}
+        widened: {max: 15000 m3/h, source: "judgement: the split-case pumps of waterworks"}
         extended: {max: 30000 m3/h, source: "judgement: engineered waterworks pumps"}
       head:
         typical: {min: 40 ft, max: 900 ft, source: "stewart: Table 2.4, row 3"}
-        widened: {max: $two_stage_head, source: "judgement: a little past the largest two-stage pump that was bought"}
+        widened: {max: $two_stage_head, source: "judgement: with two stages"}
         extended: {max: 750 m, source: *catalogue}
       pressure: &high_pressure_casing
         typical: {max: 100 bar, source: *casing}
@@ -91,8 +95,8 @@ types:
         typical: {min: -105 degC, max: 450 degC, source: *catalogue}
         extended: {min: -200 degC, source: *materials}
     design:
-      {stages: [1, 2], stage_head: 250 m, wanted_specific_speed: 9 metric, npshr: 1.5 m, diameter: 1.2 m, poles: [2, 4, 6, 8, 10, 12, 14, 16], double_suction: yes,
-       most_specific_speed: 120 metric, efficiency_factor: 1.02, band: 0.08, cost: split_case, material: cast steel}
+      {stages: [1, 2], stage_head: 300 m, least_stage_head: 90 m, wanted_specific_speed: 9 metric, npshr: 1.5 m, diameter: 1.2 m, poles: [2, 4, 6, 8, 10, 12, 14, 16], double_suction: yes,
+       most_specific_speed: 120 metric, efficiency_factor: 1.02, band: 0.08, cost: split_case, api_cost_factor: 2.8, passage: 0.05}
 
   - id: multistage
     family: centrifugal
@@ -123,7 +127,8 @@ types:
     # The wanted specific speed is that of Neerken's ten-stage pump.
     design:
       {stages: [2, 14], stage_head: 180 m, diameter: 0.6 m, poles: [2, 4], wanted_specific_speed: 860 us,
-       npshr: 1.5 m, npshr_ceiling: 100 m, double_suction: yes, efficiency_factor: 1.04, band: 0.1, cost: split_case, material: cast steel}
+       npshr: 1.5 m, npshr_ceiling: 100 m, double_suction: yes, efficiency_factor: 1.04, band: 0.1, cost: split_case, cost_factor: 0.4, api_cost_factor: 1.5,
+       least_stage_head: 25 m}
 
   - id: barrel
     family: centrifugal
@@ -134,7 +139,7 @@ types:
       flow:
         typical: {min: 200 gpm, max: 1700 gpm, source: "stewart: Table 2.4, row 5"}
         widened: {max: 2000 m3/h, source: *catalogue}
-        extended: {max: 4000 m3/h, source: "judgement: feed pumps of the largest power stations"}
+        extended: {max: 5000 m3/h, source: "judgement: feed pumps of the largest power stations"}
       head:
         typical: {max: 9000 ft, source: "stewart: Table 2.4, row 5"}
         widened: {max: 4500 m, source: "judgement: supercritical boiler feed, at raised speed"}
@@ -152,7 +157,10 @@ types:
     # The geared speed is Stewart's, Table 2.4, row 5.
     design:
       {stages: [2, 14], stage_head: 220 m, diameter: 0.6 m, poles: [2], wanted_specific_speed: 860 us, geared_speed: 7500 rpm,
-       npshr: 1.5 m, npshr_ceiling: 500 m, double_suction: yes, efficiency_factor: 1.04, band: 0.1}
+       npshr: 1.5 m, npshr_ceiling: 500 m, double_suction: yes, efficiency_factor: 1.04, band: 0.1, least_stage_head: 40 m,
+       cost: split_case, cost_factor: 2.4, material: cast steel}
+    builds:
+      fast: {stages: [2, 10], stage_head: 600 m, wanted_specific_speed: 27 metric, geared_speed: 6000 rpm, always_geared: yes}
 
   - id: vertical_multistage
     family: centrifugal
@@ -180,7 +188,8 @@ types:
         typical: {max: 0.1 vol%, source: "judgement: fine clearances, or bearings that run in the liquid"}
         extended: {max: $trace_solids, source: "judgement: with a filter or a clean flush"}
     design:
-      {stages: [2, 36], stage_head: 35 m, least_stage_head: 4.5 m, poles: [2, 4], wanted_specific_speed: 28 metric, npshr: 1.5 m,
+      {stages: [2, 36], stage_head: 35 m, least_stage_head: 4.5 m, poles: [2], optional_inducer: 16000 us, least_diameter: 40 mm, cost_factor: 0.5, material: stainless steel,
+       wanted_specific_speed: 28 metric, npshr: 1.5 m,
        efficiency_factor: 1.05, water_pump_constants: [133.95, 133.95]}
 
   - id: vertical_can
@@ -195,7 +204,7 @@ types:
         extended: {max: 6000 m3/h, source: *catalogue}
       head:
         typical: {min: 55 ft, max: 2000 ft, source: "stewart: Table 2.4, row 6"}
-        widened: {max: 950 m, source: "purchased: cans to 905 m, rounded up"}
+        widened: {max: 950 m, source: "judgement: pipeline boosters for light ends"}
         extended: {max: 2500 m, source: "judgement: LNG send-out pumps"}
       pressure: *high_pressure_casing
       hydraulic_power:
@@ -206,7 +215,8 @@ types:
         extended: {min: -260 degC, max: 300 degC, source: *materials}
       solids: *clean
     design:
-      {stages: [1, 24], stage_head: 100 m, poles: [2, 4, 6], wanted_specific_speed: 18 metric, npshr_ceiling: 6 m, added_depth: 6 m}
+      {stages: [1, 24], stage_head: 100 m, least_stage_head: 45 m, poles: [2, 4, 6], wanted_specific_speed: 18 metric, npshr_ceiling: 6 m, added_depth: 6 m,
+       efficiency_factor: 0.92, cost_factor: 2.2, api_cost_factor: 5, material: cast steel}
 
   - id: vertical_turbine
     family: centrifugal
@@ -218,7 +228,7 @@ types:
     limits:
       flow:
         typical: {min: 100 gpm, max: 30000 gpm, source: "stewart: Table 2.4, row 7"}
-        widened: {min: 5 m3/h, source: "purchased: drain drum pumps"}
+        widened: {min: 5 m3/h, source: "judgement: drain drum pumps"}
         extended: {max: 60000 m3/h, source: *catalogue}
       head:
         typical: {min: 10 ft, max: 1500 ft, source: "stewart: Table 2.4, row 7"}
@@ -232,7 +242,8 @@ types:
       suction_lift: &any_lift
         typical: {max: unlimited, source: "judgement: it is lowered to the liquid"}
     design:
-      {stages: [1, 40], stage_head: 55 m, diameter: 1.5 m, poles: [2, 4, 6, 8, 10, 12, 14, 16], wanted_specific_speed: 14 metric,
+      {stages: [1, 40], stage_head: 55 m, least_stage_head: 15 m, npshr: 0.5 m, cost_factor: 1.8, api_cost_factor: 4,
+       diameter: 1.5 m, poles: [2, 4, 6, 8, 10, 12, 14, 16], wanted_specific_speed: 14 metric,
        most_specific_speed: 110 metric, added_depth: 4 m, efficiency_factor: 0.96}
     # A bore only admits slim bowls, so it takes more of them.
     builds:
@@ -261,7 +272,7 @@ types:
       suction_lift:
         typical: {max: 6 m, source: "judgement: the usual longest column"}
         extended: {max: 12 m, source: "judgement: with more shaft bearings"}
-    design: {diameter: 0.55 m, poles: [2, 4, 6, 8], added_depth: 1.5 m, band: 0.2}
+    design: {diameter: 0.55 m, poles: [2, 4, 6, 8], added_depth: 1.5 m, band: 0.2, passage: 0.2, cost_factor: 1.6, api_cost_factor: 3.8}
 
   - id: submersible
     family: centrifugal
@@ -289,12 +300,13 @@ types:
         extended: {max: 35 vol%, source: "judgement: hard-iron builds with an agitator"}
       suction_lift: *any_lift
     design:
-      {stages: [1, 300], stage_head: 50 m, diameter: 1.5 m, poles: [2, 4, 6, 8, 10, 12, 16, 20], wanted_specific_speed: 18 metric,
-       most_specific_speed: 300 metric, added_depth: 4 m, efficiency_factor: 0.93}
+      {stages: [1, 300], stage_head: 50 m, least_stage_head: 25 m, cost_factor: 1.2, least_diameter: 40 mm,
+       diameter: 1.5 m, poles: [2, 4, 6, 8, 10, 12, 16, 20], wanted_specific_speed: 18 metric,
+       most_specific_speed: 260 metric, added_depth: 4 m, efficiency_factor: 0.93}
     # A borehole pump is a stack of stages like the vertical multistage, and borrows its efficiency.
     builds:
       well: {wanted_specific_speed: 45 metric, least_stage_head: 4.5 m, efficiency_factor: 1.0, water_pump_constants: [133.95, 133.95]}
-      solids: {stages: [1, 8], in_series: yes, stage_head: 100 m, wanted_specific_speed: 0 metric}
+      solids: {stages: [1, 8], in_series: yes, stage_head: 100 m, wanted_specific_speed: 0 metric, passage: 0.35}
 
   - id: high_speed
     family: centrifugal
@@ -318,7 +330,7 @@ types:
     # The wanted specific speed is Neerken's for this type.
     design:
       {poles: [2], wanted_specific_speed: 700 us, geared_speed: 25000 rpm, inducer: 24000 us, stage_head: 2000 m,
-       npshr_ceiling: 100 m, efficiency_factor: 0.95}
+       npshr_ceiling: 100 m, power_for_npsh: 0.4, efficiency_factor: 0.9, cost_factor: 6, material: cast steel}
 
   - id: self_priming
     family: centrifugal
@@ -342,8 +354,7 @@ types:
         extended: {max: 25 vol%, source: "judgement: hard-iron builds"}
       suction_lift:
         typical: {max: 25 ft, source: "vendor: self-priming centrifugals"}
-        extended: {max: $theoretical_lift, source: "stewart: 2.2.1.5"}
-    design: {diameter: 0.55 m, poles: [2, 4, 6, 8], efficiency_factor: 0.85}
+    design: {diameter: 0.55 m, poles: [2, 4, 6, 8], efficiency_factor: 0.85, passage: 0.28, cost_factor: 1.4}
 
   - id: sealless
     family: centrifugal
@@ -354,6 +365,7 @@ types:
     limits:
       flow:
         typical: {min: 1 m3/h, max: 1000 m3/h, source: *catalogue}
+        extended: {max: 6000 m3/h, source: "judgement: glandless boiler circulators"}
       head:
         typical: {min: 3 m, max: 220 m, source: *catalogue}
         extended: {max: 800 m, source: "judgement: multistage canned pumps"}
@@ -365,7 +377,9 @@ types:
       temperature:
         typical: {min: -150 degC, max: 350 degC, source: "vendor: sealless pumps"}
       solids: *very_clean
-    design: {stages: [1, 4], stage_head: 220 m, diameter: 0.5 m, efficiency_factor: 0.85}
+    design:
+      {stages: [1, 4], stage_head: 220 m, diameter: 0.5 m, efficiency_factor: 0.85, optional_inducer: 20000 us,
+       cost_factor: 1.7, api_cost_factor: 4, material: stainless steel}
 
   - id: slurry
     family: centrifugal
@@ -387,8 +401,10 @@ types:
         typical: {max: $centrifugal_solids, source: "stewart: 2.3.2.1 (d)"}
         extended: {max: 62 vol%, source: "judgement: paste impellers with a flow inducer"}
     design:
-      {stages: [1, 8], in_series: yes, stage_head: 55 m, diameter: 2.5 m, poles: [4, 6, 8, 10, 12, 16, 20, 24],
-       most_specific_speed: 35 metric, npshr_ceiling: 6 m, efficiency_factor: 0.88}
+      {stages: [1, 8], in_series: yes, stage_head: 55 m, diameter: 2.5 m, belt_speeds: slurry_specific_speed, geared_speed: 2400 rpm,
+       npshr: 1.5 m, npshr_ceiling: 6 m, efficiency_factor: 0.88, passage: 0.2, cost_factor: 2.5}
+    builds:
+      fine: {belt_speeds: fine_slurry_specific_speed, npshr_ceiling: 7 m, efficiency_factor: 0.95}
 
   - id: non_clog
     family: centrifugal
@@ -408,7 +424,9 @@ types:
       solids:
         typical: {max: 10 vol%, source: "judgement: sludge and paper stock"}
         extended: {max: 25 vol%, source: "judgement: screw-centrifugal impellers"}
-    design: {diameter: 2 m, poles: [4, 6, 8, 10, 12, 16, 20], npshr_ceiling: 7 m, efficiency_factor: 0.9}
+    design:
+      {diameter: 2 m, poles: [4, 6, 8, 10, 12, 16, 20], npshr_ceiling: 7 m, efficiency_factor: 0.9,
+       most_specific_speed: 100 metric, passage: 0.35, cost_factor: 1.5}
 
   - id: mixed_flow
     family: centrifugal
@@ -426,12 +444,12 @@ types:
       temperature:
         typical: {min: -10 degC, max: 90 degC, source: *catalogue}
         extended: {max: 200 degC, source: *materials}
-      solids: &open_water
+      solids:
         typical: {max: 5 vol%, source: "judgement: silty or screened water"}
         extended: {max: 35 vol%, source: "judgement: circulators for crystal slurries"}
     design:
       {diameter: 5 m, poles: [4, 6, 8, 10, 12, 14, 16, 20, 24, 30, 36, 48], most_specific_speed: 160 metric,
-       efficiency_factor: 0.96, band: 0.08}
+       efficiency_factor: 0.96, band: 0.08, passage: 0.12, cost_factor: 1.6}
 
   - id: axial_flow
     family: centrifugal
@@ -449,7 +467,9 @@ types:
       temperature:
         typical: {min: -10 degC, max: 150 degC, source: *catalogue}
         extended: {max: 250 degC, source: *materials}
-      solids: *open_water
+      solids:
+        typical: {max: 25 vol%, source: "judgement: circulators for crystal slurries"}
+        extended: {max: 35 vol%, source: "judgement: at low speed"}
     design:
-      {diameter: 6 m, poles: [4, 6, 8, 10, 12, 14, 16, 20, 24, 30, 36, 48, 60], most_specific_speed: 320 metric,
-       efficiency_factor: 0.9, band: 0.12}
+      {diameter: 6 m, poles: [4, 6, 8, 10, 12, 14, 16, 20, 24, 30, 36, 48, 60], most_specific_speed: 260 metric,
+       efficiency_factor: 0.9, band: 0.12, passage: 0.1, cost_factor: 1.5}

@@ -18,7 +18,7 @@ types:
       solids:
         typical: {max: 10 vol%, source: "judgement: plain packing; Stewart gives the type solids, with no figure"}
         extended: {max: 55 vol%, source: &slurry_valves "judgement: slurry valves at low speed"}
-    design: {cost: plunger}
+    design: {least_bore: 6 mm}
 
   - id: piston
     family: reciprocating
@@ -37,7 +37,9 @@ types:
       solids:
         typical: {max: 0.1 vol%, source: "judgement: a trace; Stewart's Table 2.5 gives the type no solids"}
         extended: {max: 80 vol%, source: "judgement: hydraulically driven paste pumps"}
-    design: {cylinders: 2, double_acting: yes, speed_factor: 0.35}
+    design: {cylinders: 2, double_acting: yes, speed_factor: 0.35, cost_factor: 1.3, most_stroke: 20 in, bore_to_stroke: 0.8}
+    builds:
+      paste: {double_acting: no, hydraulic_drive: yes, least_stroke: 20 in, most_stroke: 100 in, bore_to_stroke: 0.2, speed_factor: 0.25}
 
   - id: diaphragm
     family: reciprocating
@@ -58,7 +60,7 @@ types:
       solids:
         typical: {max: 45 vol%, source: "judgement: Stewart gives the type high concentrations, with no figure"}
         extended: {max: 60 vol%, source: *slurry_valves}
-    design: {speed_factor: 0.45, npshr: 2.5 m}
+    design: {speed_factor: 0.45, npshr: 2.5 m, least_bore: 5 mm, cost_factor: 1.8}
 
   - id: piston_diaphragm
     family: reciprocating
@@ -77,7 +79,7 @@ types:
       solids:
         typical: {max: $stiff_paste, source: "judgement: thickened tailings"}
         extended: {max: 75 vol%, source: *slurry_valves}
-    design: {speed_factor: 0.25}
+    design: {speed_factor: 0.3, most_stroke: 20 in, bore_to_stroke: 0.75, cost_factor: 3}
 
   - id: metering
     family: reciprocating
@@ -96,7 +98,7 @@ types:
       solids:
         typical: {max: 3 vol%, source: "judgement: small ball valves"}
         extended: {max: 25 vol%, source: *slurry_valves}
-    design: {cylinders: 1, speed_factor: 0.3, npshr: 2.5 m, band: 0.3}
+    design: {cylinders: 1, speed_factor: 0.3, npshr: 2.5 m, band: 0.3, least_bore: 3 mm, bore_to_stroke: 2, cost_factor: 0.8, api_cost_factor: 2.5}
 
   - id: air_diaphragm
     family: reciprocating
@@ -111,7 +113,7 @@ types:
       pressure:
         typical: {max: 8.6 bar, source: *air}
       viscosity:
-        typical: {max: $reciprocating_viscosity, source: "stewart: 2.3.4"}
+        typical: {max: $reciprocating_viscosity, source: "judgement: as for other reciprocating pumps"}
         extended: {max: 11000 cSt, source: *air}
       temperature:
         typical: {min: -20 degC, max: 100 degC, source: "judgement: elastomer diaphragms"}
@@ -121,12 +123,12 @@ types:
         extended: {max: 65 vol%, source: *slurry_valves}
       gas: &any_gas
         typical: {max: 100 vol%, source: "judgement: it pumps gas without harm"}
-    design: {method: air_driven, efficiency: 0.15, band: 0.4, npshr: 2 m, npsh_margin: 1 m}
+    design: {method: air_driven, efficiency: 0.15, band: 0.4, npshr: 2 m, npsh_margin: 0.6 m, cost: gear, cost_factor: 0.3}
 
   - id: gear
     family: rotary
     name: Gear pump
-    description: Two meshing gears make a cheap, compact pump for clean oils and other viscous liquids.
+    description: Two meshing gears make a simple, compact pump for clean oils and other viscous liquids.
     preference: 8
     abilities: [primes_itself, rubs, slips, narrow_passages, jacketed_build]
     limits:
@@ -142,7 +144,7 @@ types:
       solids: &clean
         typical: {max: 0.1 vol%, source: "judgement: close-running parts"}
         extended: {max: 3 vol%, source: "judgement: soft, fine solids at low speed"}
-    design: {speed: 1150 rpm, efficiency: 0.85, geometry: gear, cost: gear}
+    design: {speed: 1150 rpm, efficiency: 0.85, geometry: gear}
 
   - id: progressive_cavity
     family: rotary
@@ -167,7 +169,10 @@ types:
       gas:
         typical: {max: 30 vol%, source: *row6}
         extended: {max: 70 vol%, source: "judgement: multiphase builds with liquid recycle"}
-    design: {speed: 400 rpm, efficiency: 0.7, slip: 0.04, geometry: single_screw}
+    design: {speed: 400 rpm, efficiency: 0.7, slip: 0.04, geometry: single_screw, stages: [1, 24], passage: 0.25}
+    builds:
+      well: {stages: [1, 50]}
+      solids: {stages: [1, 12]}
 
   - id: three_screw
     family: rotary
@@ -186,9 +191,9 @@ types:
         extended: {max: 200000 cSt, source: "judgement: at very low speed"}
       temperature:
         typical: {min: -20 degC, max: 160 degC, source: "judgement: Stewart gives the type low temperatures, with no figure"}
-        extended: {min: -40 degC, max: $rotary_temperature, source: "neerken: viscous liquids"}
+        extended: {min: -40 degC, max: $rotary_temperature, source: "neerken: viscous liquids", min_source: *cold}
       solids: *clean
-    design: {speed: 1750 rpm, slip: 0.08}
+    design: {speed: 1750 rpm, slip: 0.08, cost_factor: 1.3}
 
   - id: twin_screw
     family: rotary
@@ -210,7 +215,7 @@ types:
       gas:
         typical: {max: 90 vol%, source: *row8}
         extended: {max: 100 vol%, source: "judgement: with liquid recycle; Stewart says 90% plus"}
-    design: {speed: 1750 rpm, slip: 0.11}
+    design: {speed: 1750 rpm, slip: 0.11, cost_factor: 3.5}
 
   - id: lobe
     family: rotary
@@ -222,15 +227,15 @@ types:
       flow:
         typical: {min: 0.1 m3/h, max: 1000 m3/h, source: &lobe "vendor: industrial lobe pumps", min_source: *smallest}
       pressure:
-        typical: {max: 6 bar, source: *lobe}
+        typical: {max: 12 bar, source: "judgement: hygienic and short-rotor builds; the largest are published to 6 bar"}
         extended: {max: 20 bar, source: "judgement: the smaller, hygienic builds"}
       temperature:
         typical: {min: -20 degC, max: 150 degC, source: *catalogue}
-        extended: {min: -40 degC, max: $rotary_temperature, source: "neerken: viscous liquids"}
+        extended: {min: -40 degC, max: $rotary_temperature, source: "neerken: viscous liquids", min_source: *cold}
       solids:
         typical: {max: 15 vol%, source: "judgement: soft solids and sludge"}
         extended: {max: 50 vol%, source: "judgement: rubber-covered lobes at low speed"}
-    design: {speed: 500 rpm, efficiency: 0.8, slip: 0.2}
+    design: {speed: 500 rpm, efficiency: 0.8, slip: 0.2, passage: 0.3, cost_factor: 1.5}
 
   - id: sliding_vane
     family: rotary
@@ -251,7 +256,7 @@ types:
       gas:
         typical: {max: 20 vol%, source: "judgement: line stripping"}
         extended: {max: 100 vol%, source: "judgement: oil-sealed vacuum builds"}
-    design: {speed: 640 rpm, efficiency: 0.75, slip: 0.03, npshr: 1 m}
+    design: {speed: 640 rpm, efficiency: 0.75, slip: 0.03, npshr: 1 m, cost_factor: 0.9}
 
   - id: cam_and_piston
     family: rotary
@@ -266,7 +271,7 @@ types:
       temperature: *rotary_temperature
       solids: *clean
       gas: *any_gas
-    design: {speed: 500 rpm, efficiency: 0.65, slip: 0.05}
+    design: {speed: 500 rpm, efficiency: 0.65, slip: 0.05, cost_factor: 1.5}
 
   - id: peristaltic
     family: rotary
@@ -290,4 +295,4 @@ types:
       gas: *any_gas
       suction_lift:
         typical: {max: 9.5 m, source: *hose}
-    design: {speed: 50 rpm, efficiency: 0.5, slip: 0.005, npshr: 0.5 m, npsh_margin: 0.3 m}
+    design: {speed: 50 rpm, efficiency: 0.5, slip: 0.005, npshr: 0.5 m, npsh_margin: 0.3 m, passage: 0.15, cost_factor: 1.6}

@@ -23,8 +23,7 @@ types:
         typical: {max: 20 vol%, source: *turbine}
       suction_lift:
         typical: {max: $centrifugal_lift, source: "judgement: as for a centrifugal"}
-        extended: {max: $theoretical_lift, source: "stewart: 2.2.1.5"}
-    design: {efficiency: 0.3, npshr: 1 m}
+    design: {efficiency: 0.3, npshr: 1 m, cost: overhung, cost_factor: 0.6}
 
   - id: jet
     family: other
@@ -47,7 +46,7 @@ types:
         typical: {max: 40 vol%, source: "judgement: Stewart gives the type granular solids, with no figure"}
       gas:
         typical: {max: 100 vol%, source: "judgement: it draws gas as well as liquid"}
-    design: {method: jet, efficiency: 0.22}
+    design: {method: jet, efficiency: 0.22, cost: gear, cost_factor: 0.15}
 
   - id: archimedes_screw
     family: other
@@ -71,4 +70,4 @@ types:
         typical: {max: 15 vol%, source: "judgement: sewage and sludge"}
       gas:
         typical: {max: 100 vol%, source: "judgement: it is open to the air"}
-    design: {method: archimedes, efficiency: 0.72, band: 0.1}
+    design: {method: archimedes, efficiency: 0.72, band: 0.1, cost: overhung, cost_factor: 4}

@@ -14,5 +14,6 @@ weights:
   important: 1
   not_important: 0
   # The ranking
+  least_suitable_score: 0  # under it, what counts against a type outweighs its merits: conditional
   close_call: 2          # a runner-up of equal status within this many points is a close call
   most_units: 6          # pumps in parallel that are tried when no single pump fits

@@ -3,6 +3,7 @@ conclusions:
   displacement_duty: The head is so high for the flow that displacement pumps are the natural choice
   low_flow_high_head: One ordinary impeller would be too narrow to work
   medium_duty_point: Medium flow and pressure on a thin liquid
+  plain_duty: A centrifugal does the duty, and nothing about the liquid or the job asks for displacement
 
 rules:
   - id: family.high-head-low-flow
@@ -20,11 +21,11 @@ rules:
     source: "judgement: the smallest catalogue centrifugals start here; stands in for Stewart's Fig. 2.23"
 
   - id: family.narrow-impeller
-    when: {specific_speed: {below: 212 us}, head: {above: 130 m}}
+    when: {specific_speed: {below: 212 us}, head: {above: 100 m}}
     concludes: low_flow_high_head
     because: "A single stage at motor speed would have a specific speed of only {specific_speed}."
     lesson: The cure for a low specific speed is more stages or more speed.
-    source: ["neerken: higher pressures", "purchased: the boundary between overhung and high-speed pumps"]
+    source: ["neerken: higher pressures", "judgement: the figures"]
 
   - id: family.under-high-speed
     when: {low_flow_high_head: yes, process_duty: yes, flow: {below: $least_centrifugal_flow}}
@@ -38,13 +39,29 @@ rules:
     concludes: medium_duty_point
     because: "{flow} at {differential_pressure} on a liquid of {viscosity} is an everyday duty."
     lesson: In the middle of the chart every family works, so cost decides.
+    source: ["stewart: 2.3.4 and 2.3.5, for about 100 gpm to 300 psi", "judgement: smaller and larger flows"]
+
+  - id: family.plain-duty
+    when: {flow: {at_least: $tiny_flow}, differential_pressure: {at_most: $medium_pressure}, specific_speed: {at_least: $narrowest_specific_speed}}
+    unless: {gassy: yes, gentle_handling: yes, slurry_service: yes, thick_sludge: yes, non_newtonian: yes, metering: yes, run_dry: yes, vacuum_duty: yes, slow_driver: yes, varying_pressure: yes, needs_priming: yes, oil_duty: yes, tanker_duty: yes, viscosity: {above: $derated_viscosity}}
+    concludes: plain_duty
+    because: "One impeller can make {head} at {flow}, and nothing that is known of the service asks for a displacement pump."
+    lesson: Choose another family than the centrifugal only for a reason that you can name.
+    source: ["stewart: 2.3.2.1, 2.3.4 and 2.3.5", "judgement: the figures"]
+
+  - id: family.displacement-unneeded
+    when: {plain_duty: yes}
+    applies_to: [reciprocating, rotary]
+    status: conditional
+    because: A centrifugal does this duty with less upkeep; take a displacement pump only for a reason that the service does not show.
+    lesson: Valves, packing and close clearances all wear.
     source: "stewart: 2.3.4 and 2.3.5"
 
   - id: family.centrifugal-first
     unless: {displacement_duty: yes}
     applies_to: centrifugal
     points: 15
-    because: "A centrifugal pump is looked at first: it is cheap, simple, reliable and free of pulses."
+    because: "A centrifugal pump is looked at first: it is simple, reliable and free of pulses."
     lesson: Four pumps in five are centrifugal. Choose another family only for a reason that you can name.
     source: "stewart: 2.3.2 and 2.3.3"
 
@@ -77,7 +94,7 @@ rules:
     applies_to: reciprocating
     except: air_diaphragm
     points: -8
-    because: At medium flow and pressure on a thin liquid it costs more to buy and maintain than a centrifugal.
+    because: At medium pressure on a thin liquid its valves, packing and crank need more upkeep than a centrifugal.
     lesson: Valves, packing and a crank are only worth their upkeep where an impeller cannot do the job.
     source: "stewart: 2.3.4"
 
@@ -85,7 +102,7 @@ rules:
     when: {medium_duty_point: yes}
     applies_to: rotary
     points: -4
-    because: Without high viscosity, medium flow and head are served more cheaply by other families.
+    because: Without high viscosity, other families serve a medium head with less risk of damage.
     lesson: Close clearances are a risk, to be taken only for a clear saving.
     source: "stewart: 2.3.5"
 
@@ -94,9 +111,19 @@ rules:
     unless: {differential_pressure: {above: 3000 psi}, high_pressure_slurry: yes}
     applies_to: reciprocating
     points: -8
-    because: "Above {threshold} a reciprocating pump is so large that it is seldom the best buy."
+    because: "Above {threshold} a reciprocating pump is so large that it is seldom the best selection."
     lesson: Its frame grows with flow. Injection at very high pressure is the exception.
     source: ["stewart: 2.3.4", "judgement: where the exception starts"]
+
+  - id: family.crank-at-low-pressure
+    when: {differential_pressure: {below: 10 bar}}
+    unless: {metering: yes, flow: {below: $tiny_flow}}
+    applies_to: [plunger, piston]
+    points: -4
+    status: conditional
+    because: "Its frame is built for pressure, and {differential_pressure} does not use it."
+    lesson: Below about ten bar, rotary and diaphragm pumps do a displacement pump's work.
+    source: ["stewart: 2.3.4, which gives it high pressures", "judgement: the figure"]
 
   - id: family.rotary-large-high-pressure
     when: {flow: {above: 200 m3/h}, differential_pressure: {above: 50 bar}}
@@ -124,3 +151,11 @@ rules:
     because: "No single pump carries the flow: it takes {units} in parallel, of {flow} each."
     lesson: Pumps in parallel add their flows at the same head.
     source: "neerken: large capacities"
+
+  - id: family.too-little-flow
+    when: {flow: {below: $least_flow}}
+    applies_to: all
+    status: excluded
+    because: "{flow} is less than any industrial pump delivers; check its unit, or dilute the liquid."
+    lesson: Laboratory syringe pumps go lower, but are not process equipment.
+    source: "judgement: the smallest metering pumps"

@@ -2,6 +2,7 @@
 conclusions:
   heavy_duty: The pressure, head or temperature is past what medium-duty pumps are meant for
   process_duty: The pump should be built to API 610
+  utility_service: An API project's pump on a harmless liquid and a light duty
 
 rules:
   - id: duty.api-specified
@@ -9,7 +10,7 @@ rules:
     concludes: process_duty
     because: The project buys to API standards.
     lesson: A project's standard settles the class before any limit does.
-    source: "stewart: 2.1.5"
+    source: "judgement: the project's own standard"
 
   - id: duty.hazardous
     when: {hazardous: yes}
@@ -29,9 +30,9 @@ rules:
 
   - id: duty.light-ends
     when: {specific_gravity: {below: $light_gravity}}
-    unless: {general_industry: yes, flammable: no, liquid_group: {known: yes}}
+    unless: {general_industry: yes, flammable: {known: yes}, liquid_group: {known: yes}}
     concludes: process_duty
-    because: "A liquid of specific gravity {specific_gravity} is taken to be a flammable light end, as nothing says otherwise."
+    because: "A liquid of specific gravity {specific_gravity} is taken to be a flammable light end, as it has no known name."
     lesson: Almost every liquid this light is a liquefied gas.
     source: "judgement: usual practice for LPG and light hydrocarbons"
 
@@ -78,71 +79,72 @@ rules:
     lesson: A casing held at its centreline grows evenly about the shaft.
     source: ["stewart: Table 2.4", "neerken: viscous liquids"]
 
+  - id: duty.utility
+    when: {standard: api, liquid_group: {known: yes}}
+    unless: {heavy_duty: yes, hazardous: yes, flammable: yes, critical: yes, volatile: yes, provisional: yes, liquid_group: [oil, hydrocarbon]}
+    concludes: utility_service
+    because: The liquid is not known to be toxic or flammable and the duty is light, so even an API project may buy a medium-duty pump.
+    lesson: API 610 itself lets such services go to industrial pumps.
+    source: ["api-610: service limits", "judgement: the practice of API projects"]
+
   - id: duty.api-build
     when: {process_duty: yes}
     applies_to: api_build
     points: 6
-    because: It is built to API 610, as this service needs.
+    because: It is offered to API 610, as this service needs.
     lesson: API pumps have steel casings, stiff shafts and room for dual seals.
     source: "stewart: 2.1.5"
 
   - id: duty.medium-build
     when: {process_duty: yes}
+    unless: {utility_service: yes}
     applies_to: end_suction
     points: -5
-    caution: yes
+    status: conditional
     because: It is a medium-duty pump in a heavy-duty service; it needs the purchaser's waiver.
     lesson: Oil and gas plants keep B73 pumps for utilities and occasional chemical transfer.
-    source: "stewart: 2.1.5"
+    source: ["stewart: 2.1.5, for the two classes", "judgement: the waiver"]
 
-  - id: duty.medium-build-volatile
-    when: {process_duty: yes, volatile: yes}
+  - id: duty.utility-build
+    when: {utility_service: yes}
     applies_to: end_suction
     points: -4
-    because: A medium-duty casing and seal chamber are a poor match for a liquid that flashes.
-    lesson: A leak of liquefied gas makes a vapour cloud, not a puddle.
-    source: "judgement: usual practice in hydrocarbon plants"
-
-  - id: duty.medium-build-large
-    when: {process_duty: yes, hydraulic_power: {above: 30 kW}}
-    applies_to: end_suction
-    points: -4
-    because: "At {hydraulic_power} given to the liquid, a waiver for a medium-duty pump is unlikely."
-    lesson: Waivers are for small pumps whose failure costs little.
-    source: ["purchased: no OH1 pump gives the liquid more than 20 kW", "judgement: the figure"]
+    because: It would do, but the project's other pumps are to API 610, and one class means fewer spares.
+    lesson: Oil and gas plants keep B73 pumps for utilities.
+    source: "judgement: the practice of API projects"
 
   - id: duty.submerged-motor
     when: {process_duty: yes}
-    unless: {installation: well}
+    unless: {installation: well, temperature: {below: $cryogenic}}
     applies_to: submersible
     points: -8
     because: Process plants keep the motor out of the liquid where they can.
     lesson: A submerged motor is hard to certify for a hazardous area, and hard to watch.
-    source: "purchased: every pit pump among them has a line shaft"
+    source: "judgement: usual practice in process plants"
 
   - id: duty.light-build
     when: {process_duty: yes}
-    applies_to: [vertical_multistage, regenerative_turbine]
+    applies_to: [vertical_multistage, regenerative_turbine, self_priming]
     points: -12
     status: conditional
     because: It is a light industrial pump, seldom accepted for heavy duty; it needs the purchaser's waiver.
-    lesson: Pressed-steel stages and small seals do not meet process specifications.
+    lesson: Pressed-steel stages, iron casings and small seals do not meet process specifications.
     source: "judgement: not built to API 610"
 
   - id: duty.inline-upkeep
     when: {process_duty: yes}
     unless: {tight_space: yes}
     applies_to: inline
-    points: -3
+    points: -6
     because: Where there is room, process plants prefer a horizontal pump, which is easier to work on.
     lesson: An in-line pump's motor must be lifted off for most repairs.
-    source: "purchased: none of them is in-line"
+    source: "judgement: usual practice in process plants"
 
   - id: duty.overbuilt
     unless: {process_duty: yes}
     applies_to: api_overhung
     points: -5
-    because: It costs several times as much as an industrial pump, and API standards are not asked for.
+    because: It is built for the hazards of oil and gas at several times the price of a B73 pump, and the project does not ask for API standards.
     lesson: Buy heavy duty for a reason, not by habit.
     source: "judgement: its price"
 

@@ -1,6 +1,8 @@
 conclusions:
   beyond_displacement: No single displacement pump carries the flow
   non_lubricating: The liquid will not keep close-running parts apart
+  oil_duty: A clean oil at a flow that gear and screw pumps are made for
+  doubtful_viscosity: The liquid may turn out much thicker than the figure in use
 
 rules:
   - id: viscosity.flow-beyond-displacement
@@ -87,7 +89,7 @@ rules:
 
   - id: viscosity.small-and-thick
     when: {viscosity: {above: $derated_viscosity, at_most: $viscous}, flow: {at_most: $gear.flow}, differential_pressure: {at_most: $medium_pressure}}
-    unless: {gentle_handling: yes, lubricating: yes, abrasive: yes, gassy: yes, solids: {above: 0 vol%}}
+    unless: {gentle_handling: yes, oil_duty: yes, abrasive: yes, gassy: yes, solids: {above: 0 vol%}, corrosive: yes, standard: api}
     applies_to: [gear, three_screw]
     points: 12
     because: "At only {flow}, {viscosity} costs an impeller so much efficiency that a small rotary pump competes."
@@ -129,14 +131,15 @@ rules:
   - id: viscosity.reciprocating-slow
     when: {viscosity: {above: $never_centrifugal_viscosity}}
     applies_to: reciprocating
+    except: air_diaphragm
     points: -5
-    because: "Above {threshold} it must run so slowly that it becomes large and dear."
+    because: "Above {threshold} it must run slowly, and so becomes large."
     lesson: The cylinder has to fill through a valve on each stroke.
-    source: "stewart: 2.2.1.10 and 2.3.4"
+    source: "stewart: 2.2.1.10; in 2.3.4 he lets it run efficiently to 1,760 cSt"
 
   - id: viscosity.needs-lubrication
     when: {non_lubricating: yes}
-    unless: {intermittent: yes, vacuum_duty: yes}
+    unless: {intermittent: yes, vacuum_duty: yes, tanker_duty: yes}
     applies_to: [rubs, sliding_vane]
     points: -8
     status: conditional
@@ -183,34 +186,84 @@ rules:
     lesson: Liquefied gases and hot water are several times thinner than cold water.
     source: "judgement: slip grows fast in a liquid much thinner than cold water"
 
-  - id: viscosity.lubricating-oil
-    when: {lubricating: yes, viscosity: {at_least: $thin_viscosity}, flow: {at_most: $moderate_flow}}
-    applies_to: [gear, three_screw]
-    points: 26
-    because: Clean lubricating or hydraulic oil is the commonest work of gear and three-screw pumps.
-    lesson: They hold their flow from a cold start to a hot run, and the oil looks after them.
+  - id: viscosity.clean-oil
+    when: {lubricating: yes, viscosity: {at_least: $thin_viscosity}, flow: {at_most: 400 m3/h}}
+    unless: {liquid_group: hydrocarbon}
+    concludes: oil_duty
+    because: "The liquid is a clean oil of {viscosity}, which lubricates the pump."
+    lesson: An oil looks after close-running parts.
     source: ["stewart: 2.3.5 and Table 2.5", "judgement: the flow"]
+
+  - id: viscosity.lubricating-oil
+    when: {oil_duty: yes}
+    applies_to: [gear, three_screw, twin_screw]
+    points: 26
+    because: Clean oil is the commonest work of gear and screw pumps.
+    lesson: They hold their flow from a cold start to a hot run, and the oil looks after them.
+    source: "stewart: 2.3.5 and Table 2.5"
+
+  - id: viscosity.small-fuel
+    when: {lubricating: yes, flow: {at_most: 10 m3/h}, differential_pressure: {at_most: $medium_pressure}}
+    unless: {standard: api}
+    concludes: oil_duty
+    because: "{flow} of a light oil is the work of small gear and screw pumps."
+    lesson: Diesel is thin, but oily enough for gears.
+    source: ["stewart: Table 2.5, row 5, for diesel transfer", "judgement: the figures"]
 
   - id: viscosity.light-fuel
     when: {lubricating: yes, viscosity: {below: $thin_viscosity}, flow: {at_most: $gear.flow}, needs_priming: yes}
+    unless: {oil_duty: yes}
     applies_to: [gear, sliding_vane]
     points: 26
-    because: It is the usual pump for drawing a small flow of diesel or other light oil from a tank.
+    because: It primes itself, and is often used to draw diesel or another light oil from a tank.
     lesson: Diesel is thin, but oily enough for gears and vanes, and they prime themselves.
-    source: ["stewart: 2.3.5 and Table 2.5, row 5", "judgement: the vane pump"]
+    source: ["stewart: Table 2.5, row 5, for the gear pump on diesel", "judgement: the vane pump, and the preference"]
 
   - id: viscosity.not-an-oil
     when: {specific_gravity: {above: 1.05}, viscosity: {at_least: $thin_viscosity}}
     unless: {lubricating: yes}
     applies_to: three_screw
     points: -8
-    caution: yes
-    because: "A liquid of specific gravity {specific_gravity} is no mineral oil; confirm that it lubricates the idler screws."
+    status: conditional
+    because: "A liquid of specific gravity {specific_gravity} is no mineral oil; the maker must confirm that it lubricates the idler screws."
     lesson: Syrups, resins and pastes are thick, but do not carry a bearing as an oil does.
     source: "judgement: the heaviest fuel oils and bitumens are lighter than this"
 
+  - id: viscosity.screws-need-oil
+    when: {liquid_group: {known: yes}}
+    unless: {liquid_group: [oil, hydrocarbon], lubricating: yes, specific_gravity: {above: 1.05}}
+    applies_to: three_screw
+    points: -8
+    status: conditional
+    because: Its idler screws ride on a film of the liquid, which is no oil; the maker must confirm that it lubricates them.
+    lesson: A three-screw pump is a journal bearing that pumps.
+    source: "judgement: usual practice"
+
+  - id: viscosity.uncertain
+    when: {uncertain_viscosity: yes, viscosity: {above: $uneconomic_viscosity}}
+    concludes: doubtful_viscosity
+    because: "The viscosity of {viscosity} is only an estimate."
+    lesson: Twice the estimate would rule an impeller out.
+    source: "neerken: viscous liquids, at 150 cP"
+
+  - id: viscosity.thickens
+    when: {solidifies: yes, viscosity: {above: $derated_viscosity}}
+    concludes: doubtful_viscosity
+    because: "It is {viscosity} while hot, and many times that as soon as it cools."
+    lesson: A melt's viscosity hangs on the heating.
+    source: "judgement: bitumen and melts at a cold start"
+
+  - id: viscosity.rotary-is-safe
+    when: {doubtful_viscosity: yes}
+    applies_to: [gear, twin_screw, progressive_cavity, lobe]
+    points: 20
+    because: It keeps its flow if the liquid proves much thicker, where an impeller would not.
+    lesson: When the viscosity is in doubt, a rotary pump is almost the only safe choice.
+    source: "neerken: viscous liquids"
+
   - id: viscosity.paste
     when: {non_newtonian: yes}
+    unless: {short_fibres: yes}
     applies_to: [progressive_cavity, twin_screw]
     points: 10
     because: Screws carry sludges and pastes along without breaking them up.
@@ -219,6 +272,7 @@ rules:
 
   - id: viscosity.paste-centrifugal
     when: {non_newtonian: yes}
+    unless: {short_fibres: yes}
     applies_to: centrifugal
     points: -8
     caution: yes

@@ -4,25 +4,50 @@ conclusions:
   high_pressure_slurry: The slurry needs more pressure than a few centrifugals in series give
   thick_sludge: The liquid holds so much fibre that it is a sludge
   expendable_pump: A small pump that seldom runs may be left to wear and be replaced
+  rags: The fibres may be rags, which wrap and block
+  short_fibres: The fibres are short, as in paper stock
 
 rules:
   - id: solids.erosive
     when: {abrasive: yes}
-    unless: {solids: {at_most: $trace_solids}}
+    unless: {solids: {at_most: $trace_solids}, abrasiveness: mild}
     concludes: erosive
-    because: The liquid carries abrasive solids, and not just a known trace.
+    because: The liquid carries abrasive solids, and they are not known to be only a trace.
     lesson: Wear goes with more than the square of velocity.
     source: ["stewart: 2.2.1.8", "judgement: the figure"]
 
+  - id: solids.severe
+    when: {abrasiveness: severe}
+    concludes: erosive
+    because: The solids are severely abrasive.
+    lesson: A little quartz wears more than much chalk.
+    source: "judgement: the degree that the service states"
+
   - id: solids.abrasive-slurry
-    when: {erosive: yes}
+    when: {erosive: yes, solids: {above: $trace_solids}}
     concludes: slurry_service
-    because: Abrasive solids make this a slurry service.
+    because: "{solids} of abrasive solids make this a slurry service."
     lesson: Choose a slurry pump for its wear life first and its efficiency second.
-    source: "neerken: slurry service"
+    source: ["neerken: slurry service", "judgement: the figure"]
+
+  - id: solids.slurry-by-head
+    when: {erosive: yes, solids: {known: no}}
+    unless: {head: {above: 220 m}, viscosity: {above: $viscous}}
+    concludes: slurry_service
+    because: The amount of abrasive is not known, so it is taken as a slurry, which is the safe side at this head.
+    lesson: At high head the same guess would buy a machine many times too large, so there it must be asked.
+    source: "judgement: the safer reading"
+
+  - id: solids.slurry-by-density
+    when: {erosive: yes, specific_gravity: {above: 1.2}}
+    concludes: slurry_service
+    because: "Abrasive solids in a mixture of specific gravity {specific_gravity} make this a slurry service."
+    lesson: The density of a slurry tells how much solid it holds.
+    source: "judgement: brines apart, only solids make water so dense"
 
   - id: solids.heavy-slurry
     when: {solids: {above: 10 vol%}}
+    unless: {short_fibres: yes}
     concludes: slurry_service
     because: "{solids} of solids is more than a light slurry."
     lesson: Chemical pumps only take light, non-abrasive slurries.
@@ -34,6 +59,13 @@ rules:
     because: "{differential_pressure} on a slurry is past the easy reach of centrifugal pumps."
     lesson: Pipelines and backfill use reciprocating pumps.
     source: ["neerken: slurry service", "judgement: the figure"]
+
+  - id: solids.sludge-at-pressure
+    when: {fibrous: yes, differential_pressure: {above: 48 bar}}
+    concludes: high_pressure_slurry
+    because: "{differential_pressure} on a sludge is past the reach of progressive cavity pumps at the surface."
+    lesson: Sludge goes into reactors and incinerators by piston.
+    source: "judgement: eight stages of 6 bar"
 
   - id: solids.slurry-pump
     when: {slurry_service: yes}
@@ -79,21 +111,30 @@ rules:
     source: "judgement: the smallest slurry frames"
 
   - id: solids.coarse
-    when: {particle_size: {above: 2 mm}, slurry_service: yes}
+    when: {largest_particle: {above: 2 mm}, slurry_service: yes}
     applies_to: slurry
     caution: yes
-    because: "Solids of {particle_size} cut rubber; use hard metal."
+    because: "Solids of {largest_particle} cut rubber; use hard metal."
     lesson: Rubber absorbs small impacts and tears under large ones.
     source: ["neerken: slurry service", "warman: limit for rubber"]
 
   - id: solids.coarse-in-valves
-    when: {particle_size: {above: 6 mm}}
+    when: {largest_particle: {above: 6 mm}}
     applies_to: [narrow_passages, twin_screw, piston, piston_diaphragm]
     points: -8
     status: conditional
-    because: "Solids of {particle_size} jam its valves or passages unless they are screened out."
+    because: "Solids of {largest_particle} jam its valves or passages unless they are screened out."
     lesson: The largest particle matters more than the average one.
     source: "judgement: usual valve lifts and passages"
+
+  - id: solids.passage
+    when: {passes_solids: no}
+    applies_to: all
+    points: -4
+    status: conditional
+    because: "At this flow it passes only about {solids_passage}; solids of {largest_particle} need a screen, a grinder or a larger pump."
+    lesson: A small flow cannot carry large solids, whatever the impeller.
+    source: "judgement: usual passages, and the velocity that carries solids"
 
   - id: solids.diaphragm-pipeline
     when: {high_pressure_slurry: yes}
@@ -127,23 +168,32 @@ rules:
     lesson: Concrete and backfill pumps switch a tube or poppet by hydraulics, and are fed from a hopper.
     source: "judgement: usual practice for concrete and backfill"
 
+  - id: solids.thick-paste
+    when: {high_pressure_slurry: yes, viscosity: {above: $paste_viscosity}}
+    unless: {solids: {above: $stiff_paste}}
+    applies_to: piston
+    points: 18
+    because: "A paste of {viscosity} is too stiff to lift a check valve; a hydraulic piston pump has driven ones."
+    lesson: Backfill pumps are fed from a hopper and stroke a few times a minute.
+    source: "judgement: usual practice for paste backfill"
+
   - id: solids.piston-diaphragm-unneeded
     unless: {high_pressure_slurry: yes}
     applies_to: piston_diaphragm
     points: -8
     status: conditional
-    because: It is the dearest pump for its flow; short of a high-pressure slurry, take it only if nothing cheaper will do.
+    because: It is a very large machine for its flow; short of a high-pressure slurry, take it only if no other type will do.
     lesson: It is bought to save wearing parts.
     source: "judgement: a special-purpose pump"
 
   - id: solids.close-clearances
-    when: {abrasive: yes}
+    when: {erosive: yes}
     applies_to: [rubs, sliding_vane, regenerative_turbine]
     except: gear
     status: excluded
     because: Abrasives grind away the close clearances that it depends on.
     lesson: A viscous liquid points to a rotary pump, but grit in it points away again.
-    source: "stewart: 2.3.2, 2.3.5 and Tables 2.5 and 2.6"
+    source: ["stewart: 2.3.5 and Tables 2.5 and 2.6, for appreciable quantities", "judgement: an amount that is not known counts as that"]
 
   - id: solids.expendable
     when: {intermittent: yes, flow: {at_most: $gear.flow}, abrasive: yes}
@@ -154,7 +204,7 @@ rules:
     source: ["stewart: 2.3.5", "judgement: the figures"]
 
   - id: solids.gear-teeth
-    when: {abrasive: yes}
+    when: {erosive: yes}
     unless: {expendable_pump: yes}
     applies_to: gear
     status: excluded
@@ -197,12 +247,12 @@ rules:
     caution: yes
     because: Even a trace of abrasive calls for hardened wear parts and a clean seal flush.
     lesson: Sand finds the tightest clearance.
-    source: "stewart: 2.2.1.8"
+    source: "judgement: usual practice"
 
   - id: solids.trace-in-clean-pump
     when: {abrasive: yes}
     unless: {erosive: yes}
-    applies_to: [sealless, high_speed, twin_screw, piston]
+    applies_to: [sealless, high_speed, piston, rubs, sliding_vane, regenerative_turbine]
     points: -4
     status: conditional
     because: It needs a filter, or a special design, for any abrasive at all.
@@ -240,6 +290,7 @@ rules:
     unless: {abrasive: yes, fibrous: yes, corrosive: yes, non_newtonian: yes, gassy: yes, gentle_handling: yes, run_dry: yes, metering: yes, solids: {above: 0 vol%}}
     applies_to: peristaltic
     points: -4
+    status: conditional
     because: Its hose must be replaced every few thousand hours, which only grit, corrosion or dry running would repay.
     lesson: Keep the hose pump for grit, chemicals and dry running.
     source: "judgement: the hose fails by fatigue"
@@ -261,8 +312,40 @@ rules:
     lesson: This is the fourth of the five tests for leaving the centrifugal family.
     source: "stewart: 2.3.2.1 (d)"
 
-  - id: solids.rags-pass
+  - id: solids.paper-stock
+    when: {paper_stock: yes}
+    concludes: short_fibres
+    because: Paper stock has short fibres and no rags.
+    lesson: Up to about 6% it pumps like water, given an open impeller.
+    source: "judgement: usual practice in paper mills"
+
+  - id: solids.mill-fibres
+    when: {fibrous: yes, sector: pulp_paper}
+    unless: {paper_stock: no, liquid_group: sewage}
+    concludes: short_fibres
+    because: In a paper mill the fibres are taken to be stock, with no rags.
+    lesson: Only the pulper's rejects and the mill's drains carry rags.
+    source: "judgement: usual practice in paper mills"
+
+  - id: solids.rags
     when: {fibrous: yes}
+    unless: {short_fibres: yes}
+    concludes: rags
+    because: The liquid carries rags or stringy solids.
+    lesson: Fibres catch on any leading edge.
+    source: "judgement: usual practice for sewage"
+
+  - id: solids.stock-pump
+    when: {short_fibres: yes}
+    applies_to: end_suction
+    points: 6
+    caution: yes
+    because: With an open impeller it is the usual stock pump; over about 6% it needs a fluidiser.
+    lesson: An open impeller cuts the fibres off against its wear plate.
+    source: "judgement: usual practice in paper mills"
+
+  - id: solids.rags-pass
+    when: {rags: yes}
     applies_to: non_clog
     points: 16
     because: Its wide passages pass rags and fibres.
@@ -270,7 +353,7 @@ rules:
     source: "judgement: usual practice for sewage and pulp"
 
   - id: solids.rags-other-builds
-    when: {fibrous: yes}
+    when: {rags: yes}
     applies_to: [submersible, self_priming, archimedes_screw]
     points: 10
     because: It is commonly built for unscreened sewage.
@@ -278,11 +361,11 @@ rules:
     source: ["stewart: Table 2.6, for the screw", "judgement: usual practice for sewage"]
 
   - id: solids.sludge
-    when: {fibrous: yes, solids: {above: 5 vol%}}
+    when: {rags: yes, solids: {above: 3 vol%}}
     concludes: thick_sludge
     because: "With {solids} of fibrous solids, it no longer flows like water."
     lesson: Fibres lock together, so a few per cent make a sludge with a yield stress.
-    source: "judgement: where sewage sludge counts as thickened"
+    source: "judgement: where sewage sludge counts as thickened, about 4% by weight"
 
   - id: solids.sludge-rotary
     when: {thick_sludge: yes}
@@ -302,15 +385,15 @@ rules:
     source: "judgement: usual practice in sewage works and paper mills"
 
   - id: solids.inlet-works
-    when: {fibrous: yes, wet_pit: yes, flow: {above: $small_pit_flow}}
+    when: {rags: yes, wet_pit: yes, flow: {above: $small_pit_flow}}
     applies_to: archimedes_screw
     points: 14
-    because: "It lifts {flow} of raw sewage with no screen ahead of it, and follows the inflow by itself."
+    because: "It lifts {flow} with no screen ahead of it, and follows the inflow by itself."
     lesson: Screws are common at the inlet of a sewage works, where the lift is small and the channels are open.
-    source: ["stewart: Table 2.6, for waste water", "judgement: usual practice at this flow"]
+    source: ["stewart: Table 2.6, for waste water, though at low flows", "judgement: usual practice at this flow"]
 
   - id: solids.rags-at-high-head
-    when: {fibrous: yes, head: {above: 100 m}}
+    when: {rags: yes, head: {above: 100 m}}
     applies_to: [submersible, vertical_sump]
     points: -10
     status: conditional
@@ -336,7 +419,7 @@ rules:
     source: "judgement: usual practice for sewage and pulp"
 
   - id: solids.rags-need-screens
-    when: {fibrous: yes}
+    when: {rags: yes}
     applies_to: all
     except: passes_rags
     points: -8

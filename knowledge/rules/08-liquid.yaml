@@ -79,11 +79,21 @@ rules:
   - id: shear.impeller
     when: {gentle_handling: yes}
     applies_to: [centrifugal, regenerative_turbine, jet]
+    except: non_clog
     points: -12
     status: conditional
     because: It is a good mixer; it will only do if some emulsion or shear can be accepted, at low speed.
     lesson: Impellers agitate whatever they pump.
     source: "stewart: 2.3.2 and 2.3.3"
+
+  - id: shear.close-clearances
+    when: {shear_sensitive: yes}
+    applies_to: [rubs, sliding_vane]
+    points: -10
+    status: conditional
+    because: It squeezes the liquid between rubbing parts; it will only do if a trial shows that the product survives.
+    lesson: A gear's mesh is a mill.
+    source: "judgement: usual practice for latex and food"
 
   - id: shear.rotary
     when: {gentle_handling: yes}
@@ -134,12 +144,21 @@ rules:
 
   - id: corrosion.rotary
     when: {corrosive: yes}
-    applies_to: [rubs, slips, sliding_vane]
+    applies_to: [rubs, sliding_vane]
     points: -6
-    caution: yes
-    because: Stainless rotors gall and seize, so it is hard to build for a corrosive liquid.
+    status: conditional
+    because: Stainless rotors gall and seize, so a corrosive liquid needs a special alloy or plastic build.
     lesson: Close-running parts need materials that slide well, and these seldom resist corrosion.
     source: "stewart: 2.3.5"
+
+  - id: corrosion.solvent-in-rubber
+    when: {solvent: yes}
+    applies_to: [peristaltic, progressive_cavity]
+    points: -6
+    status: conditional
+    because: The liquid swells common elastomers; its hose or stator must be proven on it.
+    lesson: A swollen stator stalls the rotor.
+    source: "judgement: usual practice for solvents"
 
   - id: corrosion.review
     when: {corrosive: yes}
@@ -165,12 +184,48 @@ rules:
     lesson: The seal is where most pumps first fail.
     source: ["stewart: Table 2.6", "pumps-selection: nature of the medium"]
 
+  - id: leakage.light-casing
+    when: {hazardous: yes}
+    unless: {metering: yes}
+    applies_to: [self_priming, air_diaphragm, peristaltic]
+    points: -4
+    status: conditional
+    because: It vents, or spills when its diaphragm or hose fails, so a hazardous liquid needs its vent and its leak piped away.
+    lesson: What a pump lets out when it fails matters more than what it lets out when it works.
+    source: "judgement: containment of a hazardous liquid"
+
+  - id: leakage.lethal
+    when: {acutely_toxic: yes}
+    applies_to: [self_priming, air_diaphragm, peristaltic, progressive_cavity, packed, lobe, regenerative_turbine, vertical_multistage]
+    status: excluded
+    because: One failed part would let out a liquid that can kill.
+    lesson: A lethal liquid needs two barriers, with an alarm between them.
+    source: "judgement: containment of a lethal liquid"
+
+  - id: leakage.lethal-seal
+    when: {acutely_toxic: yes}
+    applies_to: [end_suction, inline, rotary]
+    except: [peristaltic, progressive_cavity, lobe]
+    points: -4
+    status: conditional
+    because: For a liquid that can kill it needs a pressurised dual seal or a magnetic drive, and the owner's consent to a light casing.
+    lesson: Chlorine and HF plants buy canned or API pumps.
+    source: "judgement: containment of a lethal liquid"
+
+  - id: leakage.iron-casing
+    when: {process_duty: yes}
+    applies_to: rotary
+    caution: yes
+    because: Most rotary pumps come only in iron; this service needs one with a steel casing.
+    lesson: Iron cracks when fire water meets it hot.
+    source: ["neerken: viscous liquids", "judgement: steel for every heavy-duty service"]
+
   - id: leakage.sealless-first
     when: {hazardous: yes, hydraulic_power: {at_most: 50 kW}}
     unless: {standard: api}
     applies_to: sealless
-    points: 12
-    because: For a clean, hazardous liquid at this size, it is simpler and tighter than a dual seal with its support system.
+    points: 14
+    because: For a hazardous liquid at this size, it is simpler and tighter than a dual seal with its support system.
     lesson: Chemical plants go sealless; API projects mostly keep to dual seals.
     source: "judgement: usual practice in chemical plants"
 
@@ -178,8 +233,16 @@ rules:
     unless: {hazardous: yes}
     applies_to: sealless
     points: -5
-    because: Its higher price and the losses in its drive are only repaid on a liquid that must not leak.
+    because: The losses in its drive are only repaid on a liquid that must not leak.
     lesson: A mechanical seal is good enough for a harmless liquid.
+    source: "judgement: a special-purpose pump"
+
+  - id: leakage.sealless-far
+    unless: {hazardous: yes, flammable: yes, corrosive: yes, volatile: yes, building_circuit: yes}
+    applies_to: sealless
+    status: conditional
+    because: A sealed pump is more robust; take this one only if the liquid proves toxic, flammable or corrosive.
+    lesson: A few seconds of dry running wreck its bearings.
     source: "judgement: a special-purpose pump"
 
   - id: leakage.seal-review

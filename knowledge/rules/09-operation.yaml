@@ -1,9 +1,12 @@
 # How the pump will be run.
+conclusions:
+  tanker_duty: A small flow of liquefied gas is loaded or unloaded now and then
+
 rules:
   - id: operation.dry-centrifugal
     when: {run_dry: yes}
     applies_to: [centrifugal, regenerative_turbine]
-    except: vertical_sump
+    except: [vertical_sump, self_priming, submersible]
     status: excluded
     because: Running dry with no automatic shutdown would burn its seal and seize its clearances.
     lesson: This is the last of the five tests for leaving the centrifugal family. A low-level trip removes it.
@@ -13,7 +16,7 @@ rules:
     when: {run_dry: yes}
     unless: {vacuum_duty: yes}
     applies_to: rotary
-    except: runs_dry
+    except: [runs_dry, sliding_vane]
     status: excluded
     because: A rotary pump must never run dry.
     lesson: The liquid is its lubricant and its coolant.
@@ -21,12 +24,12 @@ rules:
 
   - id: operation.dry-special
     when: {run_dry: yes}
-    applies_to: [vertical_sump, packed]
+    applies_to: [vertical_sump, self_priming, submersible, sliding_vane, packed]
     points: -6
     status: conditional
-    because: To run dry it needs a build with no liquid-lubricated bearing or packing.
-    lesson: A cantilever sump pump has no bearing below its plate.
-    source: ["stewart: 2.3.2.1 (e)", "judgement: cantilever builds and force-fed packing"]
+    because: To run dry it needs the build that is sold for it, with no bearing, seal or packing that depends on the liquid.
+    lesson: Dry-prime, cantilever and snore-proof pumps carry their own oil bath, or have no wetted bearing.
+    source: ["stewart: 2.3.2.1 (e), for the ordinary build", "judgement: the dry-running builds"]
 
   - id: operation.runs-dry
     when: {run_dry: yes}
@@ -60,6 +63,14 @@ rules:
     lesson: For slurries and pastes, a pump with no ball valves doses more surely.
     source: ["pumps-selection: process and design requirements", "judgement: the types"]
 
+  - id: operation.dosing-a-slurry
+    when: {metering: yes, slurry_service: yes}
+    applies_to: [peristaltic, progressive_cavity]
+    points: 10
+    because: It has no ball valves for the solids to settle in.
+    lesson: Lime blocks a metering pump's valves within days.
+    source: ["stewart: Table 2.6, for the hose pump on lime", "judgement: the cavity pump"]
+
   - id: operation.cannot-meter
     when: {metering: yes}
     applies_to: [centrifugal, other]
@@ -74,8 +85,8 @@ rules:
     applies_to: metering
     points: -10
     status: conditional
-    because: At this flow its price is only justified if the liquid must be dosed.
-    lesson: It is a dear way to move liquid.
+    because: At this flow its adjustable stroke is only of use if the liquid must be dosed.
+    lesson: It is a poor way merely to move liquid.
     source: "judgement: a special-purpose pump"
 
   - id: operation.pulses
@@ -159,7 +170,7 @@ rules:
     applies_to: centrifugal
     points: -10
     caution: yes
-    because: A slow engine needs a speed increaser, which can cost more than the pump.
+    because: A slow engine needs a speed increaser to drive it.
     lesson: Centrifugals want 1,800 or 3,600 rpm.
     source: "stewart: 2.3.2"
 
@@ -167,8 +178,9 @@ rules:
     when: {slow_driver: yes}
     applies_to: [reciprocating, rotary]
     except: [air_diaphragm, metering]
-    points: 10
-    because: It runs at a slow engine's speed.
+    points: 8
+    caution: yes
+    because: It may prove more economical, as it needs no speed increaser. The motor that is named shows only the power.
     lesson: Match the pump to the driver that you have.
     source: "stewart: 2.3.2"
 
@@ -176,34 +188,58 @@ rules:
     when: {intermittent: yes, flow: {at_most: $moderate_flow}}
     applies_to: [gear, sliding_vane]
     points: 6
-    because: For a small pump that seldom runs, it is cheaper to accept some wear and replace it.
+    because: For a small pump that seldom runs, some wear can be accepted.
     lesson: Wear is counted in running hours.
     source: ["stewart: 2.3.5", "judgement: the flow"]
 
-  - id: operation.tanker
-    when: {specific_gravity: {below: $light_gravity}, flow: {at_most: $moderate_flow}, differential_pressure: {at_most: 7 bar}}
+  - id: operation.loading-light-ends
+    when: {service_kind: loading, specific_gravity: {below: $light_gravity}, flow: {at_most: $moderate_flow}, differential_pressure: {at_most: 9 bar}}
+    unless: {standard: api, intermittent: no}
+    concludes: tanker_duty
+    because: "Loading {flow} of a light end is a service that runs only now and then."
+    lesson: Wear is counted in running hours.
+    source: "judgement: usual practice at LPG depots"
+
+  - id: operation.occasional-light-ends
+    when: {intermittent: yes, specific_gravity: {below: $light_gravity}, flow: {at_most: $moderate_flow}, differential_pressure: {at_most: 9 bar}}
     unless: {standard: api}
+    concludes: tanker_duty
+    because: "It pumps {flow} of a light end, now and then."
+    lesson: A rotary pump takes LPG only in intermittent service.
+    source: ["stewart: 2.3.5", "judgement: the figures"]
+
+  - id: operation.tanker
+    when: {tanker_duty: yes}
     applies_to: sliding_vane
-    points: 12
+    points: 40
     caution: yes
     because: It is the usual pump for loading LPG, where it runs only now and then.
     lesson: Its vanes seal a thin liquid and clear vapour from the line.
-    source: ["stewart: 2.3.5", "judgement: the type and the figures"]
+    source: ["stewart: 2.3.5, for a rotary pump in intermittent service", "judgement: the vane type"]
 
   - id: operation.air-is-dear
     unless: {intermittent: yes, run_dry: yes}
     applies_to: air_diaphragm
     points: -8
-    because: In continuous service its compressed air costs several times a motor's power.
+    status: conditional
+    because: In continuous service its compressed air takes several times a motor's power; keep it for occasional use.
     lesson: It is a utility pump, not a process pump.
     source: ["stewart: Table 2.6", "judgement: the cost of air"]
 
   - id: operation.motive-fluid
-    unless: {vacuum_duty: yes}
+    unless: {vacuum_duty: yes, motive_liquid: yes}
     applies_to: jet
     status: conditional
     because: It needs a stream of motive liquid, which ends up in the product.
     lesson: It trades efficiency for having nothing to maintain.
+    source: "stewart: Table 2.6"
+
+  - id: operation.eductor
+    when: {motive_liquid: yes}
+    applies_to: jet
+    points: 40
+    because: A driving stream is at hand, and it has no moving part; so it is used for bilges, deep wells and granular solids.
+    lesson: It can be left in a flooded or dangerous space with no power and no upkeep.
     source: "stewart: Table 2.6"
 
   - id: operation.vacuum
@@ -213,16 +249,16 @@ rules:
     caution: yes
     because: It is used to draw a vacuum. Size it from the maker's vacuum curves; the figures here are for liquid.
     lesson: The sealing liquid's vapour pressure limits the vacuum.
-    source: "stewart: 2.3.5 and Tables 2.5 and 2.6"
+    source: ["stewart: 2.3.5 and Table 2.5, for the rotary types", "judgement: the jet"]
 
   - id: operation.no-vacuum
     when: {vacuum_duty: yes}
     applies_to: all
     except: makes_vacuum
     status: excluded
-    because: It is a liquid pump and cannot draw a vacuum on gas or vapour.
+    because: It is not built as a vacuum pump for gas or vapour.
     lesson: A pump that takes liquid from a vacuum vessel is not on vacuum duty; give its NPSHa instead.
-    source: "stewart: 2.3.5 and Table 2.5"
+    source: "judgement: Stewart names the types for vacuum, and rules no other out"
 
   - id: operation.vacuum-pump-unneeded
     unless: {vacuum_duty: yes}

@@ -98,7 +98,7 @@ rules:
     when: {service_kind: condensate_extraction, flow: {above: $small_process_flow}}
     unless: {npsha: {above: 4.5 m}}
     applies_to: vertical_can
-    points: 16
+    points: 22
     because: A condenser's hotwell is boiling and lies at the lowest point of the plant, so only a can gives the NPSH.
     lesson: The condenser cannot be raised, as the turbine sits on top of it.
     source: "judgement: usual practice in power stations"

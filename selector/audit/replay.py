@@ -122,7 +122,10 @@ def _flaws(service: RecordedService, base: KnowledgeBase, release: str) -> Itera
         effects = [sorted((f.rule, f.points, f.status) for f in candidate.findings) for candidate in (old, new)]
         if (old.status, old.score, effects[0]) != (new.status, new.score, effects[1]):
             yield f"the findings on {old.type} differ"
-    drawn = [{c.rule for c in one.conclusions} | {note.rule for note in one.review_notes} for one in (then, now)]
+    drawn = [
+        {c.rule for c in one.conclusions} | ({note.rule for note in one.review_notes} & base.rules.keys())
+        for one in (then, now)
+    ]
     if drawn[0] != drawn[1] or (then.close_call, then.guide) != (now.close_call, now.guide):
         yield "the conclusions differ"
 

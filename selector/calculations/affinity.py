@@ -2,7 +2,7 @@
 
 from selector.calculations.method import method
 
-_SOURCE = "PIPE-FLO, eq. 1"
+_SOURCE = "PIPE-FLO, eq. 1, for speed; judgement: the same for a trim"
 _VALID = "r is the new speed over the old; for a trim, the ratio of diameters, down to about 0.8"
 
 

@@ -111,6 +111,33 @@ def impeller_diameter(speed: float, stage_head: float, specific_speed: float) ->
 
 
 @method(
+    "D = 5500 × (Q / 3600 / eyes / n)^(1 / 3)",
+    "n:speed Q:metric_flow eyes:number",
+    "metric_size",
+    "judgement: the eye that passes the flow, with its hub and vanes",
+    "governs from a specific speed of about 80 (rpm, m³/s, m)",
+)
+def diameter_for_flow(speed: float, flow: float, eyes: int = 1) -> float:
+    """Impeller diameter that passes the flow."""
+    return 5.5 * math.cbrt(flow / eyes / speed)
+
+
+SHUT_OFF_RISE = 1.2
+
+
+@method(
+    "Hc = Hb × (1.2 - 0.2 × x^2)",
+    "Hb:head x:number",
+    "head",
+    "judgement: a parabola that rises by a fifth to shut-off",
+    "x is flow over design flow",
+)
+def head_on_curve(design_head: float, share_of_design_flow: float) -> float:
+    """Head on the pump's curve."""
+    return design_head * (SHUT_OFF_RISE - (SHUT_OFF_RISE - 1) * share_of_design_flow**2)
+
+
+@method(
     "ηw = k / (1.1 + 4.1 / Q^0.59 + (7.3 / Ns)^2)",
     "Q:metric_flow Ns:metric_specific_speed k:number",
     "efficiency",
@@ -136,7 +163,7 @@ def in_water_pump_range(flow: float, specific_speed: float) -> bool:
     "ηw = (88.59 × ln(Ns) + 13.46 × ln(Q) - 11.48 × ln(Ns)^2 - 0.85 × ln(Q)^2 - 0.38 × ln(Ns) × ln(Q) - C) / 100",
     "Q:metric_flow Ns:metric_specific_speed C:number",
     "efficiency",
-    "after Regulation (EU) 547/2012",
+    "after Regulation (EU) 547/2012; judgement: an in-line or borehole pump borrows another type's C",
     "water pumps of 6 to 1,000 m³/h, specific speed 10 to 80 (rpm, m³/s, m)",
     within=lambda flow, specific_speed, _: in_water_pump_range(flow, specific_speed),
 )
@@ -165,7 +192,7 @@ def derated_efficiency(on_water: float, viscous: float, slurry: float, part_load
     return on_water * viscous * slurry * part_load
 
 
-@method("Hw = H / (CH × HR)", "H:head CH:number HR:number", "head", "after ANSI/HI 9.6.7")
+@method("Hw = H / (CH × HR)", "H:head CH:number HR:number", "head", "definition of the viscous and the slurry factor")
 def head_on_water(head: float, viscous: float, slurry: float) -> float:
     """Head on water to ask a maker for."""
     return head / (viscous * slurry)

@@ -9,7 +9,15 @@ MATERIAL_FACTORS = {"cast iron": 1.0, "cast steel": 1.35, "stainless steel": 2.0
 _SEIDER = "Seider et al., read second-hand"
 
 
-def _size_factor(flow: float, head: float) -> float:
+CENTRIFUGAL_SIZES, GEAR_FLOWS = (400.0, 100_000.0), (10 * GPM, 900 * GPM)
+PLUNGER_POWERS, MOTOR_POWERS = (HORSEPOWER, 200 * HORSEPOWER), (HORSEPOWER, 700 * HORSEPOWER)
+
+
+def _within(value: float, ends: tuple[float, float]) -> bool:
+    return ends[0] * (1 - 1e-9) <= value <= ends[1] * (1 + 1e-9)
+
+
+def size_factor(flow: float, head: float) -> float:
     return flow / GPM * math.sqrt(head / FOOT)
 
 
@@ -26,11 +34,11 @@ def centrifugal_type_factor(stages: int, split_case: bool, fast: bool) -> float:
     "money",
     _SEIDER,
     "Q√H of 400 to 100,000 in gpm and ft; 2013 dollars",
-    within=lambda flow, head, *_: 400 <= _size_factor(flow, head) <= 100_000,
+    within=lambda flow, head, *_: _within(size_factor(flow, head), CENTRIFUGAL_SIZES),
 )
 def centrifugal_cost(flow: float, head: float, type_factor: float = 1.0, material_factor: float = 1.0) -> float:
     """Cost of a centrifugal pump."""
-    size = math.log(_size_factor(flow, head))
+    size = math.log(size_factor(flow, head))
     return type_factor * material_factor * math.exp(12.1656 - 1.1448 * size + 0.0862 * size**2)
 
 
@@ -40,7 +48,7 @@ def centrifugal_cost(flow: float, head: float, type_factor: float = 1.0, materia
     "money",
     _SEIDER,
     "10 to 900 gpm; 2013 dollars",
-    within=lambda flow, _: 10 <= flow / GPM <= 900,
+    within=lambda flow, _: _within(flow, GEAR_FLOWS),
 )
 def gear_cost(flow: float, material_factor: float = 1.0) -> float:
     """Cost of a gear pump."""
@@ -54,7 +62,7 @@ def gear_cost(flow: float, material_factor: float = 1.0) -> float:
     "money",
     _SEIDER,
     "1 to 200 hp; 2013 dollars",
-    within=lambda power, _: 1 <= power / HORSEPOWER <= 200,
+    within=lambda power, _: _within(power, PLUNGER_POWERS),
 )
 def plunger_cost(shaft_power: float, material_factor: float = 1.0) -> float:
     """Cost of a plunger pump."""
@@ -68,7 +76,7 @@ def plunger_cost(shaft_power: float, material_factor: float = 1.0) -> float:
     "money",
     _SEIDER,
     "1 to 700 hp (our limits: the fit turns over beyond); 2013 dollars",
-    within=lambda power: 1 <= power / HORSEPOWER <= 700,
+    within=lambda power: _within(power, MOTOR_POWERS),
 )
 def motor_cost(rating: float) -> float:
     """Cost of the motor."""
@@ -94,3 +102,15 @@ def energy_cost(yearly_energy: float, price_per_kwh: float, years: float = 1.0) 
 def life_cycle_cost(purchase: float, energy: float) -> float:
     """Life-cycle cost."""
     return purchase + energy
+
+
+@method(
+    "Cp = C0 × F × r^0.6",
+    "C0:money F:number r:number",
+    "money",
+    "judgement: F for the construction; the six-tenths rule where the size is r times the correlation's nearest",
+    "a guide to relative cost only",
+)
+def scaled_cost(reference: float, construction_factor: float, size_ratio: float = 1.0) -> float:
+    """Cost of this construction and size."""
+    return reference * construction_factor * math.pow(size_ratio, 0.6)

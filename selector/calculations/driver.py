@@ -103,3 +103,22 @@ def electrical_power(shaft: float, motor: float, transmission: float = 1.0) -> f
 def energy(electrical: float, duration: float = 24 * HOUR) -> float:
     """Energy."""
     return electrical * duration
+
+
+@method("Pd = Ps / ηt", "Ps:power ηt:efficiency", "power", _POWER)
+def power_before_transmission(shaft: float, transmission: float) -> float:
+    """Power at the driver's shaft."""
+    return shaft / transmission
+
+
+@method(
+    "ηp = 1 / (1 + (1 / ηe - 1) × (0.4 / x + 0.6 × x))",
+    "ηe:efficiency x:number",
+    "efficiency",
+    "judgement: two fifths of the losses are fixed, and the rest go with the square of the load",
+    "x is the share of the rating, from a quarter",
+    within=lambda _, load: load >= 0.25,
+)
+def part_load_motor_efficiency(full_load: float, share_of_rating: float) -> float:
+    """Motor efficiency at its load."""
+    return 1 / (1 + (1 / full_load - 1) * (0.4 / share_of_rating + 0.6 * share_of_rating))

@@ -113,3 +113,15 @@ def slurry_ratio(solids_density: float, liquid_density: float, mass_share: float
     solids, liquid = solids_density / 1000, liquid_density / 1000
     fall = 0.000385 * (solids - liquid) * (1 + 4 / solids) * mass_share * 100 * math.log(particle_size / 0.0227e-3)
     return min(1.0, 1 - fall)
+
+
+@method(
+    "HR = 1 - (1 - HR0) × min(1, (350 / D)^0.9)",
+    "HR0:number D:metric_size",
+    "number",
+    "judgement: the correlation is from small pumps, and solids matter less in a large impeller",
+    "settling slurries",
+)
+def slurry_ratio_for_size(small_pump_ratio: float, diameter: float) -> float:
+    """Head and efficiency ratio on slurry, for the impeller's size."""
+    return 1 - (1 - small_pump_ratio) * min(1.0, math.pow(0.35 / diameter, 0.9))

@@ -75,8 +75,8 @@ def expected_volumetric_efficiency(pressure: float) -> float:
     "s:size ν:viscosity k:number",
     "speed",
     "judgement: basic plunger speed by stroke, less 11% at 216 cSt and 35% at 1,080 cSt; k for the type",
-    "strokes of 50 to 200 mm, to 1,080 cSt",
-    within=lambda stroke, viscosity, _: 2 * INCH <= stroke <= 8 * INCH and viscosity <= 1080 * CENTISTOKES,
+    "strokes from 50 mm, to 1,080 cSt",
+    within=lambda stroke, viscosity, _: stroke >= 2 * INCH and viscosity <= 1080 * CENTISTOKES,
 )
 def crank_speed(
     stroke: float,
@@ -94,7 +94,7 @@ def crank_speed(
     "d = √(Q / (z × (1 + (a - 1) × 0.91) × π / 4 × s × n × ηv × 0.00000006))",
     "Q:flow s:size n:speed z:number a:number ηv:efficiency",
     "size",
-    _PISTON_PUMPS,
+    f"{_PISTON_PUMPS}; judgement: the rod",
     "z cylinders; a is 2 if double acting, with a rod of 0.3 bores",
     us="d = √(231 × Q / (z × (1 + (a - 1) × 0.91) × π / 4 × s × n × ηv))",
 )
@@ -120,10 +120,31 @@ def reciprocating_efficiency(hydraulic_power: float) -> float:
     "Ha = L × v × n × C / (K × 9.8067)",
     "L:head v:velocity n:speed C:number K:number",
     "head",
-    "Stewart 2019, eq. 2.23",
+    "Stewart 2019, eq. 2.23; judgement: C of a simplex pump",
     "one section of suction pipe; add the sections",
     us="Ha = L × v × n × C / (K × 32.174)",
 )
 def acceleration_head(length: float, velocity: float, speed: float, constant: float, liquid_factor: float) -> float:
     """Acceleration head."""
     return length * velocity * speed * constant / (liquid_factor * GRAVITY)
+
+
+@method(
+    "F = π / 4 × d^2 × p / 10000", "d:metric_size p:metric_pressure", "force", "definition", "the greatest pressure"
+)
+def rod_load(bore: float, pressure: float) -> float:
+    """Rod load."""
+    return math.pi / 4 * bore**2 * pressure
+
+
+@method(
+    "NPSHr = N0 × ((1 + (n / n0)^2) / 2 + √(ν / 2000 × n / n0))",
+    "N0:head n:speed n0:speed ν:viscosity",
+    "head",
+    "judgement: a valve loss that grows with viscosity and speed; N0 is the type's on a thin liquid at n0",
+    "Newtonian liquids; only a maker's curve is firm",
+)
+def npsh_required(usual: float, speed: float, basic_speed: float, viscosity: float) -> float:
+    """NPSH required by a reciprocating pump."""
+    share = speed / basic_speed
+    return usual * ((1 + share**2) / 2 + math.sqrt(viscosity / (2000 * CENTISTOKES) * share))

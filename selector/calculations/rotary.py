@@ -85,6 +85,25 @@ def speed_for_npshr(speed: float, wanted: float, usual: float) -> float:
     return speed * wanted / usual
 
 
+@method(
+    "NPSHr = N0 / 2 × (1 + n / n0 + √(ν / 200 × n / n0))",
+    "N0:head n:speed n0:speed ν:viscosity",
+    "head",
+    "judgement: an inlet loss that grows with speed and with viscosity; N0 is the type's on a thin liquid at n0",
+    "Newtonian liquids; only a maker's curve is firm",
+)
+def npsh_required(usual: float, speed: float, top_speed: float, viscosity: float) -> float:
+    """NPSH required by a rotary pump."""
+    share = speed / top_speed
+    return usual / 2 * (1 + share + math.sqrt(viscosity / (200 * CENTISTOKES) * share))
+
+
+def fastest_for_npshr(allowed: float, usual: float, top_speed: float, viscosity: float) -> float:
+    """The speed at which `npsh_required` gives `allowed`; zero if none does."""
+    thickness, room = math.sqrt(viscosity / (200 * CENTISTOKES)), max(0.0, 2 * allowed / usual - 1)
+    return top_speed * ((math.sqrt(thickness**2 + 4 * room) - thickness) / 2) ** 2
+
+
 def _free_slip(reference_slip: float, pressure: float, viscosity: float) -> float:
     return reference_slip * math.sqrt(pressure / (7 * BAR) * 10 * CENTISTOKES / viscosity)
 

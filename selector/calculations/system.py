@@ -98,8 +98,8 @@ def npsh_available(absolute_pressure: float, vapor_pressure: float, level: float
     "NPSHn = max(NPSHr + M, F × NPSHr)",
     "NPSHr:head M:head F:number",
     "head",
-    "Stewart 2019, 2.2.2.15",
-    "the stricter of the margin and the safety factor",
+    "Stewart 2019, 2.2.2.15, for a margin or a factor; judgement: taking the stricter, and a rotary pump's margin",
+    "any pump",
 )
 def npsh_needed(npshr: float, margin: float, safety_factor: float) -> float:
     """NPSH that the system should offer."""
@@ -112,7 +112,12 @@ def npsh_margin(npsha: float, added_depth: float, acceleration_head: float, npsh
     return npsha + added_depth - acceleration_head - npshr
 
 
-@method("hs = NPSHa - z1 - NPSHn", "NPSHa:head z1:head NPSHn:head", "head", "Pumps Selection, extreme suction head")
+@method(
+    "hs = NPSHa - z1 - NPSHn",
+    "NPSHa:head z1:head NPSHn:head",
+    "head",
+    "definition: the NPSH balance, solved for the level",
+)
 def greatest_suction_lift(npsha: float, level: float, needed: float) -> float:
     """Greatest suction lift (negative: least flooded level)."""
     return npsha - level - needed
@@ -175,3 +180,21 @@ def turbulent_friction_factor(reynolds: float, roughness: float, diameter: float
 def friction_loss(friction_factor: float, length: float, diameter: float, fittings: float, velocity: float) -> float:
     """Loss in pipe and fittings."""
     return (friction_factor * length / diameter + fittings) * velocity**2 / (2 * GRAVITY)
+
+
+@method("hv = v^2 / 19.613", "v:velocity", "head", "Stewart 2019, 2.2.2.5", us="hv = v^2 / 64.348")
+def velocity_head(velocity: float) -> float:
+    """Velocity head."""
+    return velocity**2 / (2 * GRAVITY)
+
+
+@method(
+    "S = 0.0144 × √(Q) + 0.15 × Q^0.25",
+    "Q:metric_flow",
+    "metric_head",
+    "judgement: a bell sized for 1.7 m/s, under 1 + 2.3 Fr of its diameters",
+    "an open pit with an even approach",
+)
+def least_submergence(flow: float) -> float:
+    """Submergence against vortices."""
+    return 0.0144 * math.sqrt(flow * 3600) + 0.15 * math.pow(flow * 3600, 0.25)

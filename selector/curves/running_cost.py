@@ -58,6 +58,12 @@ def running_cost(
     if sum(hours for _, hours in profile) > 8784:
         ledger.refuse("load_profile", "its hours add up to more than a year; give hours a year")
     motor_efficiency = drive.motor_efficiency or driver.motor_efficiency.function(motor)
+
+    def electrical(shaft: float, drive_efficiency: float = 1.0) -> float:
+        """Of all the pumps. A motor efficiency that the user gives holds at every load."""
+        at_load = drive.motor_efficiency or driver.part_load_motor_efficiency.function(motor_efficiency, shaft / motor)
+        return pumps * driver.electrical_power.function(shaft, at_load, drive_efficiency)
+
     loads, notes = [], []
     for total, hours in profile or [(system.flow, ledger["operating_hours"])]:
         flow, needed = total / arrangement.parallel, system.at(total, with_valve=False) / arrangement.series
@@ -66,8 +72,8 @@ def running_cost(
         if ratio and SPEED_RANGE[0] <= ratio <= 1 + HEAD_TOLERANCE and (similar := curve.power(flow / ratio, density)):
             shaft = affinity.scaled_power.function(similar, ratio)
             losses = drive.efficiency or float(VFD_efficiency(motor, load=min(1.0, shaft / motor)))
-            varied = pumps * driver.electrical_power.function(shaft, motor_efficiency, losses)
-        throttled = throttled and pumps * driver.electrical_power.function(throttled, motor_efficiency)
+            varied = electrical(shaft, losses)
+        throttled = throttled and electrical(throttled)
         if not (throttled and varied):
             ways = " or ".join(
                 way for way, power in (("throttled", throttled), ("at variable speed", varied)) if not power

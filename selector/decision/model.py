@@ -143,6 +143,13 @@ class Sizing:
     checks: tuple[Check, ...] = ()
     advice: tuple[Text, ...] = ()
     steps: tuple[Step, ...] = ()
+    impeller_diameter_mm: float | None = None
+    bore_mm: float | None = None
+    stroke_mm: float | None = None
+    solids_passage_mm: float | None = None
+    transmission: str | None = None
+    submergence_m: float | None = None
+    setting_depth_m: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

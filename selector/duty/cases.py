@@ -47,6 +47,8 @@ def _settle(case: Service, base: KnowledgeBase) -> Ledger:
         ledger.assume("installation is not given: no pit or well is assumed.")
     for name in _ECONOMICS:
         given, default = getattr(case, name), base.value(f"assumed_{name}")
+        if name == "operating_hours" and ledger.service.intermittent:
+            default = base.value("assumed_intermittent_hours")
         ledger.enter(name, default if given is None else given, "assumed" if given is None else "given")
     if defaults := [f"{name} {ledger[name]:g}" for name in _ECONOMICS if ledger.origins[name] == "assumed"]:
         ledger.assume("For energy and cost (US dollars, kWh), these are assumed: {values}.", values=", ".join(defaults))
@@ -73,6 +75,7 @@ def facts_of(ledger: Ledger, design_flow: float, units: int) -> Facts:
         "specific_speed": centrifugal.specific_speed.function(two_pole, flow, ledger["head"]),
     }
     if "npsha" in facts:
+        facts["npsha_assumed"] = bool(ledger.npsha_rests_on)
         facts["suction_specific_speed"] = centrifugal.specific_speed.function(
             two_pole, flow, max(ledger["npsha"], _LEAST_NPSH)
         )

@@ -203,7 +203,20 @@ def _system_head(ledger: Ledger) -> float:
         ledger.assume("{names}: not given, so taken as zero (a pressure as atmospheric).", names=", ".join(missing))
     if "discharge_loss" in missing and any(getattr(ledger.service, name) for name in DISCHARGE_SIDE):
         ledger.warn("The head leaves out friction in the discharge line; give discharge_loss or discharge_pipes.")
-    return run(system.total_head, discharge, suction)
+    head = run(system.total_head, discharge, suction)
+    return head + _velocity_head(ledger, head)
+
+
+def _velocity_head(ledger: Ledger, head: float) -> float:
+    """What the liquid still has where it leaves the pipe, if that counts and no exit loss has covered it."""
+    runs = ledger.service.discharge_pipes
+    if not runs or "discharge_pressure" in ledger.values or "exit" in runs[-1].fittings or runs[-1].k:
+        return 0.0
+    velocity = system.pipe_velocity.function(ledger["flow"], runs[-1].bore)
+    if system.velocity_head.function(velocity) < ledger.base.value("least_velocity_head_share") * abs(head):
+        return 0.0
+    ledger.assume("The velocity head at the end of the discharge pipe is lost, and is added to the head.")
+    return ledger.sheet.run(system.velocity_head, velocity)
 
 
 def _settle_npsh(ledger: Ledger, marked: bool) -> None:
@@ -243,9 +256,15 @@ def _settle_npsh(ledger: Ledger, marked: bool) -> None:
                 derived=quantity(derived, "head", 3),
                 given=quantity(npsha, "head", 3),
             )
-    if values.get("npsha", 1) <= 0:
+    if values.get("npsha", 1) <= 0 and values.get("suction_lift") and service.installation in ("sump", "well"):
+        ledger.assume(
+            "The NPSHa is that at the top of the {place}; a pump that is set in the liquid has no lift.",
+            place=service.installation,
+        )
+    elif values.get("npsha", 1) <= 0:
         ledger.warn(
-            "NPSHa is {value}: the liquid boils at the pump's inlet.", value=quantity(ledger["npsha"], "head", 3)
+            "NPSHa is {value}: the liquid boils at the pump's inlet, unless the pump is set lower.",
+            value=quantity(ledger["npsha"], "head", 3),
         )
 
 
@@ -274,9 +293,13 @@ def _sure_vapor_pressure(ledger: Ledger, absolute: float) -> float | None:
 
 
 def _note_npsh_assumptions(ledger: Ledger, at_flange: bool) -> None:
+    boiling = ledger.service.bubble_point and not at_flange
+    names = ([] if at_flange else ["suction_loss"]) + ([] if boiling else ["vapor_pressure", "density"])
+    names += [] if boiling or ledger.stated.vapor_pressure else ["temperature"]
+    ledger.npsha_rests_on = [name for name in names if ledger.origins[name] in ("assumed", "inferred")]
     if not at_flange and ledger.origins["suction_loss"] == "assumed":
         ledger.warn("NPSHa leaves out friction in the suction line; give suction_loss or suction_pipes.")
-    if ledger.service.bubble_point and not at_flange:
+    if boiling:
         return
     if not at_flange and "source_pressure" not in ledger.values:
         ledger.assume("source_pressure is not given: NPSHa is for a source open to the air.")

@@ -30,6 +30,7 @@ class Ledger:
         self.inferred: dict[str, Inferred] = {}
         self.questions: list[Text] = []
         self.provisional = False
+        self.npsha_rests_on: list[str] = []  # what is assumed or inferred in an NPSHa that is worked out
         self.tolerance = base.value("contradiction_gap")
         self.values: dict[str, float] = {}
         self.origins: dict[str, Origin] = {}

@@ -40,6 +40,26 @@ def settle_liquid(ledger: Ledger) -> None:
     for name in ("gas", "water_cut", "particle_size"):
         if share := getattr(service, name):
             ledger.enter(name, share.value, ledger.origin_of(name))
+    if largest := service.largest_particle or service.particle_size:
+        ledger.enter("largest_particle", max(largest.value, ledger.values.get("particle_size", 0)), "derived")
+    _doubt_an_oil(ledger)
+
+
+def _doubt_an_oil(ledger: Ledger) -> None:
+    """Stewart's cautions on Reid vapour pressure (2.2.2.14) and on the pour point (2.1.7.1)."""
+    service = ledger.service
+    if service.reid_vapor_pressure and not service.vapor_pressure:
+        ledger.warn("The Reid vapour pressure understates the true one and is not used; give vapor_pressure.")
+    if not service.pour_point:
+        return
+    pour_point = service.pour_point.value
+    if pour_point >= ledger["temperature"]:
+        ledger.warn(
+            "The oil is at or under its pour point of {value}, so it will not flow to the pump; heat it.",
+            value=quantity(pour_point, "temperature"),
+        )
+    if pour_point > ledger.base.value("assumed_temperature") and service.solidifies is None:
+        ledger.service = service.model_copy(update={"solidifies": True})
 
 
 def _has_its_own_vapor_pressure(ledger: Ledger, named: NamedProperties) -> bool:
@@ -128,8 +148,8 @@ def _settle_slurry(ledger: Ledger, share: Measure, named: NamedProperties | None
         ledger.infer("solids", Given(share, typical.from_, typical.source), rough=True)
     if mixture:
         volume = run(liquid.volume_share_in_mixture, share.value, solids, mixture) if by_weight else share.value
-        if not guessed and (volume >= 1 or (ledger.stated.solids_specific_gravity and volume * solids >= mixture)):
-            ledger.refuse("solids", "so much solid does not fit the mixture's density; check solids and both gravities")
+        if not guessed:
+            _check_the_carrier(ledger, volume, solids, mixture)
     else:
         carrier, origin = _carrier_density(ledger, named)
         volume = run(liquid.volume_share_in_liquid, share.value, solids, carrier) if by_weight else share.value
@@ -140,6 +160,19 @@ def _settle_slurry(ledger: Ledger, share: Measure, named: NamedProperties | None
             given = Given(Measure(mixture, "density", ""), ledger.named.words, liquid_name.source)
             ledger.infer("density", given, liquid_name.rough)
     ledger.enter("solids", min(volume, 0.99), "inferred" if guessed else "derived" if by_weight else "given")
+
+
+def _check_the_carrier(ledger: Ledger, volume: float, solids: float, mixture: float) -> None:
+    """The solids and the mixture's density leave a density for the liquid, which some liquid must have."""
+    carrier = (mixture - volume * solids) / (1 - volume) if volume < 1 else 0.0
+    if carrier >= ledger.base.value("least_carrier_share") * min(mixture, WATER_DENSITY):
+        return
+    said = "so much solid does not fit the mixture's density"
+    if carrier > 0:
+        said += f", as the liquid would have a specific gravity of {carrier / WATER_DENSITY:.2f}"
+    if volume >= 1 or ledger.stated.solids_specific_gravity:
+        ledger.refuse("solids", f"{said}; check solids and both gravities")
+    ledger.warn("Unless the solids are light, {said}; give solids_specific_gravity.", said=said)
 
 
 def _settle_viscosity(ledger: Ledger, named: NamedProperties | None) -> None:

@@ -75,7 +75,7 @@ def lost_because(candidate: Candidate, first: Candidate, most: int = 1) -> Text:
         matched = any(f.facts == edge.facts and f.points >= edge.points for f in _own(candidate, first))
         if edge.points > 0 and not is_standing(edge) and not (edge.facts and matched):
             return say("No objection, but it lacks what the first choice has: {text}", text=edge.text)
-    return Text("No objection; the first choice is cheaper or more usual.")
+    return Text("No objection; the first choice is the more usual one.")
 
 
 def is_standing(finding: Finding) -> bool:

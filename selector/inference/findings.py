@@ -74,7 +74,9 @@ def _needing(
 
     Sizing has no NPSH margin to report without NPSHa.
     """
-    via = dict.fromkeys(("npsh_margin", "npsh_shortfall", "added_depth", "suction_specific_speed"), "npsha")
+    via = dict.fromkeys(
+        ("npsh_margin", "npsh_shortfall", "npsh_spare", "added_depth", "suction_specific_speed"), "npsha"
+    )
     needs = {
         rule.id: tuple(
             dict.fromkeys(
@@ -109,7 +111,7 @@ def rating(row: Criterion, pump: PumpType, in_range: bool) -> tuple[str, str]:
     if row.id in pump.ratings:
         return pump.ratings[row.id], "judgement: this type differs from its family in Stewart's Table 2.3"
     if not row.ratings:
-        return "good" if in_range else "poor", "Stewart 2019, Table 2.3, read by the ranges of Tables 2.4 and 2.5"
+        return "good" if in_range else "poor", "Stewart 2019, Table 2.3; judgement: rated by the type's own range"
     if pump.family in row.from_prose:
         return row.ratings[
             pump.family

@@ -16,6 +16,9 @@ from selector.rules.vocabulary import DUTY_FACTS, ENVELOPE, SIZING_FACTS, Facts
 _CONCLUDING, _SIZING = 1000, -1
 
 
+Comparison = Callable[[Collection[str], Collection[str]], dict[str, Facts]]
+
+
 class Duty(rete.Fact):
     """The facts of one case. An unknown one is None."""
 
@@ -35,6 +38,7 @@ class Trace:
     facts: Facts
     size: Callable[[str], Facts] | None
     thorough: bool = False
+    compare: Comparison | None = None
     fired: set[str] = field(default_factory=set)
     fired_on_sizing: set[tuple[str, str]] = field(default_factory=set)
     concluded: set[str] = field(default_factory=set)
@@ -64,15 +68,19 @@ class Network:
         ]
         rules.append(self._rule([Duty()], self._size_suitable, _SIZING))
         rules.append(self._rule([Duty()], self._size_conditional, _SIZING - 1))
+        rules.append(self._rule([Duty()], self._compare, _SIZING - 2))
         self._engine = rete.Engine(rules)
 
-    def run(self, facts: Facts, size: Callable[[str], Facts], thorough: bool = False) -> Trace:
+    def run(
+        self, facts: Facts, size: Callable[[str], Facts], thorough: bool = False, compare: Comparison | None = None
+    ) -> Trace:
         """Chain forward from the facts.
 
-        `size` is asked about each suitable type; if `thorough`, each conditional one too.
+        `size` is asked about each suitable type; if `thorough`, each conditional one too. `compare` is then given
+        the sized types and those of them that are still suitable, and answers with further facts on some.
         """
         with self._lock:
-            self._trace = trace = Trace(facts, size, thorough)
+            self._trace = trace = Trace(facts, size, thorough, compare)
             self._run(facts)
         return trace
 
@@ -150,6 +158,14 @@ class Network:
         passed = trace.sized.keys() - trace.held["excluded"] - trace.held["conditional"]
         if trace.thorough or len(passed) < SHORTLIST:
             self._size_all_but(trace.held["excluded"] | trace.sized.keys())
+
+    def _compare(self) -> None:
+        trace = self._trace
+        if trace.compare:
+            passed = trace.sized.keys() - trace.held["excluded"] - trace.held["conditional"]
+            compared = trace.compare(trace.sized.keys() - trace.held["excluded"], passed)
+            trace.sized |= {name: trace.sized[name] | facts for name, facts in compared.items()}
+            self._engine.declare(*(Sized.of({"type": name, **facts}) for name, facts in compared.items()))
 
     def _size_all_but(self, left_out: Collection[str]) -> None:
         if self._trace.size is None:

@@ -6,19 +6,22 @@ from functools import cache
 from typing import NamedTuple
 
 from selector.decision.facts import EngineFacts
-from selector.decision.model import SHORTLIST, Candidate, Choice, Decision, Inferred
+from selector.decision.model import SHORTLIST, Candidate, Choice, Decision, Finding, Inferred
 from selector.duty.cases import duty_of, facts_of, settle_cases
 from selector.duty.ledger import Ledger
 from selector.errors import InvalidService, Problem, suggestion
-from selector.inference.network import network_for
+from selector.inference.network import Comparison, network_for
 from selector.pipeline.reasoning import Judgement, Run, reasoned, weigh
 from selector.rules.base import KnowledgeBase
 from selector.service.fields import identifier
 from selector.service.model import UNTAGGED, Service
 from selector.sizing.machine import Machine
 from selector.sizing.methods import size
+from selector.sizing.power import compare_power
 from selector.sizing.summary import summarise
-from selector.units.display import Text, say
+from selector.units.display import Text, joined, say
+
+_CURED_BY_SPLITTING = (("flow",), ("build_limit",))
 
 
 class _Outcome(NamedTuple):
@@ -65,8 +68,10 @@ def decide_with_facts(service: Service, base: KnowledgeBase) -> tuple[Decision, 
         for step in duty.steps
         if not step.in_range
     ]
+    decision = reasoned(service.tag or UNTAGGED, judgement, base)
     decision = replace(
-        reasoned(service.tag or UNTAGGED, judgement, base),
+        decision,
+        review_notes=(*(_outscored_note(c, ranking[0]) for c in _outscoring(ranking, base)), *decision.review_notes),
         service=service.service,
         fluid=service.fluid,
         warnings=(*_remarks(ledgers, lambda ledger: ledger.warnings), *out_of_range, *_objections(chosen, ranking)),
@@ -98,11 +103,13 @@ def _check_names(service: Service, base: KnowledgeBase) -> None:
 
 
 def _judge(service: Service, ledgers: list[Ledger], base: KnowledgeBase, thorough: bool = False) -> _Outcome:
-    """One pump if any type can do it; else the fewest in parallel, where flow alone stands in some type's way."""
+    """One pump if any type can do it; else the fewest in parallel, where size alone stands in some type's way."""
     thorough = thorough or len(ledgers) > 1 or bool(service.chosen_type)
     single, machine = _judge_units(service, ledgers, base, 1, thorough)
     tried = [single]
-    if not single.fits and any(all(f.facts == ("flow",) for f in candidate.findings) for candidate in single.ranking):
+    if not single.fits and any(
+        all(f.facts in _CURED_BY_SPLITTING for f in candidate.findings) for candidate in single.ranking
+    ):
         for units in range(2, base.points("most_units") + 1):
             split, smaller_machine = _judge_units(service, ledgers, base, units, thorough)
             tried.append(split)
@@ -117,13 +124,44 @@ def _judge_units(
     machine = cache(lambda name: size(base.types[name], ledgers, units, base))
     network = network_for(base)
 
-    def run(index: int) -> Run:
+    def run(index: int, thorough: bool, compare: Comparison | None = None) -> Run:
         facts = facts_of(ledgers[index], ledgers[0]["flow"], units)
-        trace = network.run(facts, lambda name: machine(name).points[index].facts, thorough)
+        trace = network.run(facts, lambda name: machine(name).points[index].facts, thorough, compare)
         return trace, ledgers[index].service.case if len(ledgers) > 1 else None
 
-    runs = [run(index) for index in range(len(ledgers))]
-    return weigh(base, units, runs, service.priorities, service.preferences), machine
+    # The design case runs last: a type is a sound alternative only if it is suitable in the others too.
+    others = [run(index, thorough) for index in range(1, len(ledgers))]
+    doubted = {name for trace, _ in others for name in trace.held["conditional"] | trace.held["excluded"]}
+
+    def judged(thorough: bool) -> Judgement:
+        design = run(0, thorough, lambda sized, passed: compare_power(machine, sized, set(passed) - doubted))
+        return weigh(base, units, [design, *others], service.priorities, service.preferences)
+
+    judgement = judged(thorough)
+    # A type that was not sized has not met every objection, so it can neither be shortlisted nor outscore the first.
+    contenders = [*judgement.ranking[:SHORTLIST], *_outscoring(judgement.ranking, base)]
+    if any(c.status != "excluded" and c.type not in judgement.runs[0][0].sized for c in contenders):
+        judgement = judged(True)
+    return judgement, machine
+
+
+def _outscoring(ranking: Sequence[Candidate], base: KnowledgeBase) -> list[Candidate]:
+    """The best conditional type, if only its status keeps it behind a much poorer suitable one."""
+    first = ranking[0]
+    best = next((candidate for candidate in ranking if candidate.status == "conditional"), first)
+    return [best] if best.score > first.score + base.weights["close_call"].value else []
+
+
+def _outscored_note(candidate: Candidate, first: Candidate) -> Finding:
+    conditions = joined(" ", (finding.text for finding in candidate.findings if finding.status == "conditional"))
+    text = say(
+        "{name} scores {score} against {first} and is the better choice if its condition can be met. {conditions}",
+        name=candidate.name,
+        score=candidate.score,
+        first=first.score,
+        conditions=conditions,
+    )
+    return Finding("ranking.outscored", 0, text, "judgement: status is ranked before score", caution=True)
 
 
 def _objections(chosen: Choice | None, ranking: Sequence[Candidate]) -> list[Text]:

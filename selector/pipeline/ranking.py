@@ -8,6 +8,14 @@ from selector.rules.base import KnowledgeBase
 from selector.units.display import Text
 
 CaseFindings = tuple[str | None, dict[str, list[Finding]]]
+_OUTWEIGHED = Finding(
+    "ranking.outweighed",
+    0,
+    Text("What counts against it outweighs its merits; take it only if no better type is offered."),
+    "judgement: a type that is far from its purpose",
+    "conditional",
+    caution=True,
+)
 
 
 def _status(findings: Sequence[Finding]) -> Status:
@@ -62,4 +70,6 @@ def _candidate(
         ]
         findings = [*[inside] * in_range, preference, *findings, *filter(None, weighed), *wishes]
     score = sum(finding.points for finding in findings)
+    if status == "suitable" and score < base.weights["least_suitable_score"].value:
+        status, findings = "conditional", [*findings, _OUTWEIGHED]
     return Candidate(name, pump.name, pump.family, status, score, tuple(findings), governing_case=governing)

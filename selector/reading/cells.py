@@ -29,7 +29,16 @@ _HINTS = {
 # What lists say in place of a figure.
 _NO_FIGURE = {"temperature": {"amb", "ambient"}, "npsha": {"flooded", "ample", "adequate", "submerged"}}
 # Inputs whose names also head columns that mean something else: a plant's sector, which solvent, a NACE number.
-_ALSO_EVERYDAY_WORDS = {"sector", "service_kind", "liquid_group", "solvent", "sour", "hygienic", "paper_stock"}
+_ALSO_EVERYDAY_WORDS = {
+    "sector",
+    "service_kind",
+    "liquid_group",
+    "solvent",
+    "sour",
+    "hygienic",
+    "paper_stock",
+    "abrasiveness",
+}
 _NOT_HINTS = {"required", "npshr", "r", "design", "ambient", "margin"}
 
 

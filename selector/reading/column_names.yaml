@@ -55,6 +55,8 @@ names:
   solids_specific_gravity: [solids sg, sg solids]
   liquid_specific_gravity: [carrier sg, carrier specific gravity]
   particle_size: [d50, solids size, particle diameter, particle size d50]
+  largest_particle: [max particle size, max solids size, largest solids, top size, sphere size, solids passage, free passage]
+  reid_vapor_pressure: [rvp]
   gas: [gas content, free gas, entrained gas, gvf, gas fraction, gas volume fraction]
   water_cut: [bs w, bsw]
   abrasive: [abrasives, erosive, abrasive solids]

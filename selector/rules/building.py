@@ -11,7 +11,7 @@ from selector.rules import constants, naming, schema
 from selector.rules.base import Bound, Criterion, KnowledgeBase, Layer, Limit, PumpType, Rule
 from selector.rules.conditions import compile_message, compile_tests, value_for, why_never
 from selector.rules.merging import Merged, Placed, reason_of
-from selector.rules.vocabulary import ENVELOPE, FACTS, SIZING_FACTS
+from selector.rules.vocabulary import ENVELOPE, FACTS, POWER_FACTS, SIZING_FACTS
 
 _RANGES = ("typical", "widened", "extended")
 _RESERVED_IDS = ("limit.", "guide.", "preference.", "user.")
@@ -127,7 +127,13 @@ class _Builder:
         for name, own in (("all", None), (written.family, family.design), (written.id, written.design)):
             designs += filter(None, [own, *(change.item.design for change in files.changes_to("type", name))])
         design = _laid_over(*designs)
-        builds: dict[str, schema.Design] = {name: _laid_over(design, own) for name, own in written.builds.items()}
+        builds: dict[str, schema.Design] = {
+            name: _laid_over(design, family.builds.get(name), written.builds.get(name))
+            for name in family.builds | written.builds
+        }
+        for table in filter(None, (one.belt_speeds for one in (design, *builds.values()))):
+            if table not in files.tables:
+                raise ValueError(f"the table '{table}' is not known; {suggestion(table, files.tables)}")
         return PumpType(
             written.id, written.family, written.name, written.description, preference,
             frozenset(written.abilities), written.ratings, limits, design, builds, placed.layer,
@@ -186,11 +192,15 @@ class _Builder:
 
     def rules(self, types: dict[str, PumpType]) -> tuple[dict[str, Rule], dict[str, Bound]]:
         rules, switched_off = {}, {}
+        relied_on = self._relied_on()
         for name, placed in self.files.rules.items():
             changes = self.files.changes_to("rule", name)
             switches = [change for change in changes if change.item.enabled is not None]
             if switches and not switches[-1].item.enabled:
                 switched_off[name] = Bound(0, reason_of(switches[-1]), switches[-1].layer)
+                continue
+            if placed.item.retired and name not in relied_on:
+                switched_off[name] = Bound(0, f"retired: {placed.item.retired}")
                 continue
             with self.files.checking((changes[-1] if changes else placed).where, name):
                 rules[name] = self._rule(placed, changes, types)
@@ -203,6 +213,20 @@ class _Builder:
                     f"{rule.layer}/{rule.file}, {rule.id}: it can never fire: no rule concludes '{never[0]}'"
                 )
         return rules, switched_off
+
+    def _relied_on(self) -> set[str]:
+        """The retired rules that a company changes or tests, and those that draw a conclusion which it still needs."""
+        written = {name: placed.item for name, placed in self.files.rules.items()}
+        names = {change.item.rule or "" for change in self.files.changes if change.item.enabled is not False}
+        names |= {name for case in self.files.tests for name in case.item.fires}
+        while True:
+            active = [rule for rule in written.values() if not rule.retired or rule.id in names]
+            needed = {fact for rule in active for fact in (*rule.when, *rule.unless)}
+            needed |= {fact for change in self.files.changes for fact in change.item.when or ()}
+            needed -= {rule.concludes or "" for rule in active}
+            if not (more := {rule.id for rule in written.values() if rule.concludes in needed} - names):
+                return names
+            names |= more
 
     def _rule(
         self, placed: Placed[schema.Rule], changes: list[Placed[schema.Change]], types: dict[str, PumpType]
@@ -224,6 +248,9 @@ class _Builder:
         changes = [*self._changes_used, *changes]
         if any(test.fact in SIZING_FACTS for test in (unless if written.applies_to else when + unless)):
             raise ValueError("a fact of sizing can only stand under 'when', in a rule with applies_to")
+        on_sizing = {test.fact in POWER_FACTS for test in when if test.fact in SIZING_FACTS}
+        if len(on_sizing) > 1:
+            raise ValueError("a comparison of power and another fact of sizing cannot stand in one rule; split it")
         spared = self._members(written.except_, types)
         members = tuple(name for name in self._members(written.applies_to, types) if name not in spared)
         nobody = written.applies_to and not members and len(types) == len(self.files.types)

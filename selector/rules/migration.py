@@ -15,6 +15,8 @@ from selector.rules.base import Layer
 from selector.rules.vocabulary import FACTS
 
 _CONSTANTS = ("design", "thresholds", "tables", "weights", "sources")
+# A later weight that takes part in the reasoning, at the value that leaves an earlier record's as it was.
+_WITHOUT_EFFECT = {"least_suitable_score": -1e9}
 _KINDS_OF_WATER = (
     "", "fresh", "raw", "clean", "pure", "cooling", "chilled", "hot", "cold", "potable", "drinking", "service",
     "utility", "fire", "process", "wash", "tap", "river", "demin", "demineralised", "demineralized", "desalinated",
@@ -79,6 +81,7 @@ def _with_todays_constants(recorded: Layer, today: Layer) -> Layer:
     for section in _CONSTANTS:
         own = _entries(recorded, section)
         lacking[section] = {name: entry for name, entry in _entries(today, section).items() if name not in own}
+    lacking["weights"] |= {name: value for name, value in _WITHOUT_EFFECT.items() if name in lacking["weights"]}
     if not _entries(recorded, "liquids"):
         lacking |= _WATER_OF_1_0
     return Layer(recorded.name, recorded.files | {"later constants": lacking})

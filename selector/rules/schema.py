@@ -44,6 +44,7 @@ class Rule(Entry):
     lesson: Prose | None = None
     source: Citations | None = None
     reason: Prose | None = Field(None, description="A company's reason; stands in for source")
+    retired: Prose | None = Field(None, description="Why it is off, unless a company's files rely on it")
 
     @model_validator(mode="after")
     def _one_effect(self) -> "Rule":
@@ -86,7 +87,18 @@ class Design(Entry):
     added_depth: Annotated[float, in_si("length"), Field(ge=0)] = _inherited()
     cost: Literal["overhung", "split_case", "gear", "plunger"] | None = None
     material: Literal["cast iron", "cast steel", "stainless steel"] = _inherited()
+    cost_factor: float = _inherited(gt=0, description="On the correlation's price of the bare pump")
+    api_cost_factor: float | None = Field(None, gt=0, description="The same where the standard is api, if it differs")
+    upkeep: float = _inherited(ge=1, description="Factor on its power where other types are held against it")
+    passage: float = _inherited(
+        ge=0, le=1, description="Solids that pass, over its impeller's or rotor's size; 0: unknown"
+    )
     # Centrifugal
+    least_diameter: Annotated[float, in_si("length"), Field(ge=0)] = _inherited()
+    optional_inducer: Annotated[float, in_si("specific_speed"), Field(ge=0)] = _inherited()
+    power_for_npsh: float = _inherited(ge=0, description="The share of power that a slower impeller may cost")
+    always_geared: bool = _inherited()
+    belt_speeds: str | None = Field(None, description="A table of specific speed by flow, for a pump on a belt or gear")
     poles: list[Annotated[int, Field(ge=2, le=60)]] = _inherited(min_length=1)
     stages: tuple[Annotated[int, Field(ge=1)], Annotated[int, Field(ge=1, le=500)]] = _inherited()
     in_series: bool = _inherited()
@@ -105,6 +117,11 @@ class Design(Entry):
     # Reciprocating
     cylinders: Literal["1", "2", "3", 1, 2, 3] = _inherited()
     double_acting: bool = _inherited()
+    least_stroke: Annotated[float, in_si("length"), Field(ge=0)] = _inherited()
+    most_stroke: Annotated[float, in_si("length"), Field(gt=0)] = _inherited()
+    least_bore: Annotated[float, in_si("length"), Field(ge=0)] = _inherited()
+    bore_to_stroke: float = _inherited(gt=0)
+    hydraulic_drive: bool = _inherited()
     speed_factor: float = _inherited(gt=0, le=1)
     # Rotary
     speed: Annotated[float, in_si("speed"), Field(gt=0)] = _inherited()
@@ -112,10 +129,14 @@ class Design(Entry):
     geometry: Literal["gear", "single_screw"] | None = None
 
 
+Builds = dict[Literal["cryogenic", "well", "paste", "fine", "solids", "fast"], Design]
+
+
 class Family(Entry):
     name: Prose
     limits: dict[str, Limit] = {}
     design: Design = Design.model_construct()
+    builds: Builds = {}
 
 
 class PumpType(Entry):
@@ -128,7 +149,7 @@ class PumpType(Entry):
     ratings: dict[str, Rating] = {}
     limits: dict[str, Limit] = {}
     design: Design = Design.model_construct()
-    builds: dict[Literal["well", "solids"], Design] = Field({}, description="What differs in a well, or on solids")
+    builds: Builds = Field({}, description="What differs in a kind of service; the first that applies is used")
     reason: Prose | None = None
 
 

@@ -36,9 +36,11 @@ DUTY_FACTS: dict[str, Fact] = {
     "vapor_pressure": Fact("absolute_pressure", "Vapour pressure"),
     "solids": Fact("volume_share", "Solids by volume"),
     "particle_size": Fact("size", "Median size of the solids"),
+    "largest_particle": Fact("size", "Size of the largest solids; the median unless it is given"),
     "gas": Fact("volume_share", "Free gas by volume"),
     "water_cut": Fact("volume_share", "Water in an oil, by volume"),
     "npsha": Fact("head", "NPSH available"),
+    "npsha_assumed": Fact("flag", "NPSHa is worked out from something that is assumed or inferred"),
     "suction_lift": Fact("head", "Height of the pump above the source, less what the source's pressure lifts"),
     "frequency": Fact("frequency", "Supply frequency"),
     "specific_speed": Fact("specific_speed", "Of one single-suction stage on a two-pole motor"),
@@ -49,6 +51,17 @@ DUTY_FACTS: dict[str, Fact] = {
     **{name: _input(name, "choice") for name in CHOICES},
     **{name: _input(name, "flag") for name in FLAGS},
 }
+
+BUILD_LIMITS = (
+    "the impeller would be too large",
+    "the impeller would be too small",
+    "the flow is too large for its head",
+    "it would take too many stages",
+    "the bore would be too small",
+    "the bore would be too large for the longest stroke",
+    "the rod load would be too high",
+    "the rotor would be too small",
+)
 
 # What sizing finds out about one type, and hands back to the engine.
 SIZING_FACTS: dict[str, Fact] = {
@@ -62,7 +75,22 @@ SIZING_FACTS: dict[str, Fact] = {
     "npsh_margin": Fact("head", "NPSHa, less acceleration head, less NPSHr"),
     "npsh_shortfall": Fact("head", "NPSH to add for the full margin"),
     "added_depth": Fact("head", "Depth of can or setting that makes up the NPSH"),
+    "npsh_spare": Fact("head", "NPSH left over after the full margin"),
+    "inducer": Fact("flag", "It needs an inducer that the type does not always have"),
+    "impeller_diameter": Fact("size", "Of the impeller"),
+    "throttled": Fact("percent", "Share of the pump's head that a valve takes in this case"),
+    "solids_passage": Fact("size", "The largest solids that it passes"),
+    "passes_solids": Fact("flag", "Its passage is as large as the largest solids"),
+    "build_limit": Fact("choice", "Why no maker offers it for this duty; unknown if one does", BUILD_LIMITS),
 }
+# How its power compares with that of the thriftiest suitable type, after an allowance for that type's upkeep.
+POWER_FACTS: dict[str, Fact] = {
+    "power_ratio": Fact("number", "Its power over that of the thriftiest suitable type"),
+    "wasted_energy": Fact("number", "The MWh a year that it takes beyond that type"),
+    "excess_power": Fact("power", "The power that it takes beyond that type, with no allowance"),
+    "thriftiest": Fact("choice", "The name of that type"),
+}
+SIZING_FACTS |= POWER_FACTS
 FACTS = DUTY_FACTS | SIZING_FACTS
 
 # The quantities of an envelope. Under the minimum of a soft one, a type loses points but is never excluded.
@@ -93,5 +121,11 @@ UNIT_KINDS: dict[str, tuple[str, ...]] = {
 
 def label(name: str) -> str:
     """A fact's name as a sentence would have it."""
-    special = {"npsha": "NPSHa", "npshr": "NPSHr", "pressure": "working pressure", "api_gravity": "API gravity"}
+    special = {
+        "npsha": "NPSHa",
+        "npshr": "NPSHr",
+        "pressure": "working pressure",
+        "api_gravity": "API gravity",
+        "vapor_pressure": "vapour pressure",
+    }
     return special.get(name, name.replace("_", " "))

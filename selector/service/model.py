@@ -104,6 +104,12 @@ class OperatingCase(Block):
     solids_specific_gravity: SpecificGravity = _field("Of the solids alone")
     liquid_specific_gravity: SpecificGravity = _field("Of a slurry's carrier liquid alone")
     particle_size: Size = _field("Median size of the solids, d50")
+    largest_particle: Size = _field("Size of the largest solids; particle_size unless given")
+    abrasiveness: Annotated[str | None, Choice(mild="low slight trace", moderate="medium", severe="high heavy")] = (
+        _field("Of the solids: mild, moderate or severe")
+    )
+    pour_point: Temperature = _field("Of an oil: it no longer flows below this")
+    reid_vapor_pressure: PointPressure = _field("Understates the true vapour pressure, so it is never used for NPSHa")
     gas: Share = _field("Free gas at the inlet, by volume")
     water_cut: Share = _field("Water in an oil, by volume")
 
@@ -141,6 +147,8 @@ class OperatingCase(Block):
     varying_flow: Flag = _field("The flow varies widely")
     slow_driver: Flag = _field("Driven by a slow engine")
     tight_space: Flag = _field("Space or weight is limited, as offshore")
+    uncertain_viscosity: Flag = _field("The viscosity may be two or more times what is stated")
+    motive_liquid: Flag = _field("A pressurised stream is at hand to drive an eductor, and may mix in")
     critical: Flag = _field("The plant stops if this pump does")
 
     npsha: Annotated[Measure | None, Quantity(("length", "pressure"), -1e6, 1e9, "check its sign and unit")] = _field(
@@ -355,7 +363,7 @@ READERS: dict[str, Reader] = {
 }
 FLAGS = tuple(name for name, reader in READERS.items() if isinstance(reader, YesNo) and name != "read_names")
 # The inputs that are facts as they stand.
-CHOICES = ("installation", "standard", "sector", "service_kind", "liquid_group")
+CHOICES = ("installation", "standard", "sector", "service_kind", "liquid_group", "abrasiveness")
 CONDITIONS = (*FLAGS, *CHOICES)
 
 

@@ -1,138 +1,167 @@
-"""Size a centrifugal pump."""
+"""Size a centrifugal pump: one machine on one curve, laid out on water, and throttled in the cases that need less."""
 
+import math
+from collections.abc import Sequence
 from functools import partial
 
 from selector.calculations import centrifugal as formulas
-from selector.calculations import liquid, system, viscous
+from selector.calculations import system
 from selector.rules.schema import Design
-from selector.sizing.layout import Layout, choose_layout
+from selector.sizing.derating import Viscous, slurry_ratio, viscous_factors
+from selector.sizing.layout import Layout, choose_layout, diameter_of
 from selector.sizing.machine import Machine, Point
+from selector.sizing.suction import npshr_reduction
 from selector.units.display import Text, quantity, say
+
+_ROUNDING = 1.001
 
 
 def size_centrifugal(machine: Machine) -> None:
-    run, flow, head = machine.run, machine.flow, machine.most("head")
-    layout = choose_layout(machine, head)
-    speed, stage_head = layout.speed, head / layout.stages
+    run, points, design = machine.run, machine.points, machine.design
+    viscous, slurry = [Viscous()] * len(points), [1.0] * len(points)
+    layout = choose_layout(machine, *(duty := _on_water(points, viscous, slurry)))
+    if machine.most("solids"):
+        diameter = diameter_of(layout.speed, duty[0], duty[1] / layout.stages)
+        slurry = [slurry_ratio(_in_case(machine, point), point, diameter) for point in points]
+        layout = choose_layout(machine, *_on_water(points, viscous, slurry))
+    # Viscosity enlarges the impeller, but keeps the speed and the stages that a maker would start from.
+    viscous = [
+        viscous_factors(_in_case(machine, point), point, layout.stages, layout.specific_speed) for point in points
+    ]
+    machine.design_point = flow, head = _on_water(points, viscous, slurry)
+    for point, factors, ratio in zip(points, viscous, slurry, strict=True):
+        machine.sheet.label = point.label
+        if factors.flow < 1:
+            run(formulas.flow_on_water, point.flow, factors.flow)
+        if factors.head * ratio < 1:
+            run(formulas.head_on_water, point.ledger["head"], factors.head, ratio)
+    machine.sheet.label = ""
+    layout = _set_out(machine, layout, flow, head)
+    on_water, npshr = _efficiency_on_water(machine, layout), _npsh_required(machine, layout)
+    for point, factors, ratio in zip(points, viscous, slurry, strict=True):
+        machine.sheet.label = point.label
+        reduction = npshr_reduction(machine, point)
+        point.facts |= {
+            "stages": layout.stages,
+            "stage_specific_speed": layout.specific_speed,
+            "design_suction_specific_speed": layout.suction_specific_speed,
+            "inducer": layout.inducer,
+            "impeller_diameter": machine.sizes["impeller_diameter"],
+            "efficiency": _run_on_the_curve(machine, point, on_water, factors, ratio),
+            "npshr": run(system.reduced_npshr, npshr, reduction) if reduction else npshr,
+        }
+    machine.arrangement = partial(_describe, design, layout, machine.sizes["impeller_diameter"], machine.transmission)
+
+
+def _in_case(machine: Machine, point: Point) -> Machine:
+    machine.sheet.label = point.label
+    return machine
+
+
+def _on_water(points: Sequence[Point], viscous: Sequence[Viscous], slurry: Sequence[float]) -> tuple[float, float]:
+    """The flow and head on water of the lowest curve that reaches every case."""
+    flows = [point.flow / factors.flow for point, factors in zip(points, viscous, strict=True)]
+    heads = (
+        point.ledger["head"] / (factors.head * ratio) / formulas.head_on_curve.function(1.0, flow / max(flows))
+        for point, factors, ratio, flow in zip(points, viscous, slurry, flows, strict=True)
+    )
+    return max(flows), max(heads)
+
+
+def _set_out(machine: Machine, layout: Layout, flow: float, head: float) -> Layout:
+    """Work the layout out step by step, and hold it against what makers offer."""
+    run, design, speed, stage_head = machine.run, machine.design, layout.speed, head / layout.stages
     machine.speed, machine.stages, machine.eyes = speed, layout.stages, layout.eyes
     if layout.poles:
         run(formulas.motor_speed, machine.points[0].ledger["frequency"], layout.poles)
-    specific_speed = run(
-        formulas.specific_speed, speed, flow, stage_head, label=f"{layout.stages} stages" * (layout.stages > 1)
+    elif design.belt_speeds:
+        machine.drive_slowly(flow * machine.most("differential_pressure") / layout.stages)
+    elif not design.inducer:  # an integral gear's loss is in the pump's efficiency
+        machine.transmission = "step-up gear"
+    label = f"{layout.stages} stages" if layout.stages > 1 else ""
+    specific_speed = run(formulas.specific_speed, speed, flow, stage_head, label=label)
+    of_one_eye = specific_speed / math.sqrt(layout.eyes)
+    diameter = run(formulas.impeller_diameter, speed, stage_head, of_one_eye)
+    if formulas.diameter_for_flow.function(speed, flow, layout.eyes) > diameter:
+        diameter = run(formulas.diameter_for_flow, speed, flow, layout.eyes)
+    machine.sizes["impeller_diameter"] = diameter
+    if design.passage:
+        # Solids must also be carried through a branch of their own size.
+        branch = math.sqrt(4 * flow / (math.pi * machine.base.value("least_carrying_velocity")))
+        machine.sizes["solids_passage"] = min(design.passage * diameter, branch)
+    reach = machine.base.value("special_build_reach")
+    limits = (
+        (stage_head > design.stage_head * reach, "it would take too many stages"),
+        (diameter > design.diameter * reach, "the impeller would be too large"),
+        (diameter < design.least_diameter / reach, "the impeller would be too small"),
+        (
+            specific_speed > design.most_specific_speed * machine.base.value("specific_speed_reach"),
+            "the flow is too large for its head",
+        ),
     )
-    diameter = run(formulas.impeller_diameter, speed, stage_head, specific_speed)
-    on_water = _efficiency_on_water(machine, layout)
-    npshr = run(formulas.npsh_required, speed, flow, layout.eyes, layout.suction_specific_speed)
-    if npshr < machine.design.npshr:
-        npshr = machine.design.npshr
+    machine.build_limit = next((limit for broken, limit in limits if broken), None)
+    return layout._replace(specific_speed=specific_speed)
+
+
+def _npsh_required(machine: Machine, layout: Layout) -> float:
+    run, (flow, head) = machine.run, machine.design_point
+    npshr = run(formulas.npsh_required, layout.speed, machine.flow, layout.eyes, layout.suction_specific_speed)
+    floor = machine.design.npshr * (machine.base.value("inducer_npshr_share") if layout.inducer else 1)
+    if npshr * _ROUNDING < floor:
         machine.advice.append(
             lambda: say(
                 "NPSHr is raised to {least}, the least that small pumps achieve (judgement).",
-                least=quantity(npshr, "head", 3),
+                least=quantity(floor, "head", 3),
             )
         )
-    if not machine.design.inducer:
-        run(formulas.cavitation_head, speed, flow / layout.eyes, stage_head)
-        run(formulas.cavitation_margin, speed, flow / layout.eyes)
-    for point in machine.points:
-        machine.sheet.label = point.label
-        reduction = point.ledger.service.npshr_reduction
-        point.facts |= {
-            "stages": layout.stages,
-            "stage_specific_speed": specific_speed,
-            "design_suction_specific_speed": layout.suction_specific_speed,
-            "efficiency": _efficiency_on_liquid(machine, point, layout, on_water),
-            "npshr": run(system.reduced_npshr, npshr, reduction.value) if reduction else npshr,
-        }
-    machine.arrangement = partial(_describe, machine.design, layout, diameter)
+    if not (machine.design.inducer or layout.inducer):
+        run(formulas.cavitation_head, layout.speed, flow / layout.eyes, head / layout.stages)
+        machine.cross_checked_npshr = run(formulas.cavitation_margin, layout.speed, flow / layout.eyes)
+    return max(npshr, floor)
 
 
 def _efficiency_on_water(machine: Machine, layout: Layout) -> float:
     """Small light pumps do better than the heavy ones behind the process formula, so they take the higher figure."""
-    constants, point = machine.design.water_pump_constants, (machine.flow, layout.specific_speed)
+    constants, point = machine.design.water_pump_constants, (machine.design_point[0], layout.specific_speed)
     process, water = formulas.process_pump_efficiency, formulas.water_pump_efficiency
     factor = machine.design.efficiency_factor
     if constants and machine.service.standard != "api":
-        constant = constants[layout.poles != 2]
+        two_pole, slower = constants
+        constant = two_pole if layout.poles == 2 else slower
         if formulas.in_water_pump_range(*point) or (
-            machine.flow < formulas.LEAST_WATER_PUMP_FLOW
+            point[0] < formulas.LEAST_WATER_PUMP_FLOW
             and water.function(*point, constant) > process.function(*point, factor)
         ):
             return machine.run(water, *point, constant)
     return machine.run(process, *point, factor)
 
 
-def _efficiency_on_liquid(machine: Machine, point: Point, layout: Layout, on_water: float) -> float:
-    run, ledger = machine.run, point.ledger
-    flow_factor, head_factor, efficiency_factor = _viscous_factors(machine, point, layout)
-    slurry = _slurry_ratio(machine, point)
-    share = max(machine.base.value("least_part_load"), point.flow / machine.flow)
-    part_load = run(formulas.part_load_factor, share) if share < 0.999 else 1.0
-    if flow_factor < 1:
-        run(formulas.flow_on_water, point.flow, flow_factor)
-    if head_factor * slurry < 1:
-        run(formulas.head_on_water, ledger["head"], head_factor, slurry)
-    if efficiency_factor * slurry * part_load == 1:
+def _run_on_the_curve(machine: Machine, point: Point, on_water: float, viscous: Viscous, slurry: float) -> float:
+    """Set the head that the pump makes in this case, and return its efficiency there."""
+    run, (design_flow, design_head), needed = machine.run, machine.design_point, point.ledger["head"]
+    share = point.flow / viscous.flow / design_flow
+    made = formulas.head_on_curve.function(design_head * viscous.head * slurry, share)
+    if made > needed * _ROUNDING:
+        point.head = run(formulas.head_on_curve, design_head * viscous.head * slurry, share)
+        point.facts["throttled"] = 1 - needed / made
+    share = max(machine.base.value("least_part_load"), share)
+    part_load = run(formulas.part_load_factor, share) if share * _ROUNDING < 1 else 1.0
+    if viscous.efficiency * slurry * part_load == 1:
         return on_water
-    return run(formulas.derated_efficiency, on_water, efficiency_factor, slurry, part_load)
+    return run(formulas.derated_efficiency, on_water, viscous.efficiency, slurry, part_load)
 
 
-def _viscous_factors(machine: Machine, point: Point, layout: Layout) -> tuple[float, float, float]:
-    """On flow, head and efficiency. Past a method's range its last factors are held, and the engine is told."""
-    run, flow, viscosity = machine.run, machine.flow, point.ledger["viscosity"]
-    if viscosity <= machine.base.value("viscous_correction_start"):
-        return 1.0, 1.0, 1.0
-    stage_head = point.ledger["head"] / layout.stages
-    if machine.service.viscous_method == "pipe_flo":
-        coefficient = run(viscous.pipe_flo_coefficient, flow, stage_head, viscosity)
-        valid = viscous.in_pipe_flo_range(flow, stage_head, viscosity)
-        on_flow = run(viscous.pipe_flo_flow_factor, coefficient, flow)
-        on_head = run(viscous.pipe_flo_head_factor, coefficient, flow, 1.0)
-        on_efficiency = run(viscous.pipe_flo_efficiency_factor, coefficient, flow)
-    else:
-        parameter = run(viscous.parameter_from_duty, flow, stage_head, viscosity)
-        largest = machine.base.value("largest_viscous_parameter")
-        valid = parameter < largest
-        on_flow = on_head = run(viscous.flow_factor, min(parameter, largest))
-        on_efficiency = run(viscous.efficiency_factor, min(parameter, largest))
-        if layout.specific_speed > viscous.LARGEST_SPECIFIC_SPEED:
-            machine.advice.append(
-                lambda: Text("The viscous correction is for radial impellers; at this specific speed ask the maker.")
-            )
-    point.facts |= {"viscous_efficiency": on_efficiency, "viscous_correction_valid": valid}
-    return on_flow, on_head, on_efficiency
-
-
-def _slurry_ratio(machine: Machine, point: Point) -> float:
-    values = point.ledger.values
-    if not values.get("solids"):
-        return 1.0
-    share, solids, mixture = values["solids"], values["solids_density"], values["density"]
-    carrier = (mixture - share * solids) / (1 - share)
-    if "particle_size" not in values or not 0 < carrier < solids:
-        machine.advice.append(
-            lambda: Text(
-                "Head and efficiency are not derated for the solids: give particle_size and solids_specific_gravity."
-            )
-        )
-        return 1.0
-    by_weight = machine.run(liquid.mass_share_in_mixture, share, solids, mixture)
-    return max(
-        machine.base.value("least_slurry_ratio"),
-        machine.run(liquid.slurry_ratio, solids, carrier, by_weight, values["particle_size"]),
-    )
-
-
-def _describe(design: Design, layout: Layout, diameter: float) -> Text:
-    stages = (
-        f"{layout.stages} {'pumps in series' if design.in_series else 'stages'}" if layout.stages > 1 else "1 stage"
-    )
+def _describe(design: Design, layout: Layout, diameter: float, transmission: str | None) -> Text:
+    stages = "1 stage"
+    if layout.stages > 1:
+        stages = f"{layout.stages} {'pumps in series' if design.in_series else 'stages'}"
+    suction = "double suction" if layout.eyes == 2 else "single suction"
     return say(
-        "{stages}, {suction}, {speed}{geared}; impeller about {diameter}, {shape}",
+        "{stages}, {suction}, {speed}{drive}; impeller about {diameter}, {shape}",
         stages=stages,
-        suction="with inducer" if design.inducer else ("single suction", "double suction")[layout.eyes - 1],
+        suction="with inducer" if design.inducer or layout.inducer else suction,
         speed=quantity(layout.speed, "speed", 3),
-        geared="" if layout.poles else " through a gear",
+        drive="" if layout.poles else f" through a {transmission or 'gear'}",
         diameter=quantity(diameter, "size", 2),
-        shape=formulas.impeller_class(layout.specific_speed),
+        shape=formulas.impeller_class(layout.specific_speed / math.sqrt(layout.eyes)),
     )

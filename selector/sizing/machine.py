@@ -10,6 +10,14 @@ from selector.rules.schema import Design
 from selector.rules.vocabulary import Facts
 from selector.units.display import Text
 
+# Each with the threshold that holds its efficiency.
+_TRANSMISSIONS = {
+    "belt drive": "belt_efficiency",
+    "reduction gear": "gear_efficiency",
+    "step-up gear": "gear_efficiency",
+    "hydraulic drive": "hydraulic_drive_efficiency",
+}
+
 
 @dataclass
 class Point:
@@ -19,9 +27,11 @@ class Point:
     flow: float
     label: str
     facts: Facts = field(default_factory=dict)
+    head: float = 0.0  # that the pump makes, which is more than the case needs where it is throttled
     hydraulic_power: float = 0.0
     shaft_power: float = 0.0
     acceleration_head: float = 0.0
+    lift_saved: float = 0.0  # by setting the pump at the liquid's level
 
 
 class Machine:
@@ -35,7 +45,8 @@ class Machine:
         self.service = ledgers[0].service
         several = len(ledgers) > 1
         self.points = [
-            Point(ledger, ledger["flow"] / units, ledger.service.case or "" if several else "") for ledger in ledgers
+            Point(ledger, ledger["flow"] / units, ledger.service.case or "" if several else "", head=ledger["head"])
+            for ledger in ledgers
         ]
         self.design = self._build()
         self.flow = self.points[0].flow
@@ -45,23 +56,55 @@ class Machine:
         self.speed: float | None = None
         self.stages: int | None = None
         self.eyes = 1
+        self.design_point = (self.flow, self.most("head"))  # on water
+        self.sizes: dict[str, float] = {}  # impeller_diameter, bore, stroke, solids_passage, submergence, setting_depth
+        self.transmission: str | None = None
+        self.build_limit: str | None = None
+        self.cross_checked_npshr = 0.0
         self.arrangement: Callable[[], Text] = lambda: Text("")
         self.advice: list[Callable[[], Text]] = []
 
     def _build(self) -> Design:
-        """The type's build for a well, or for rags or more than a trace of solids, where it has one."""
-        builds = self.pump.builds
-        if "well" in builds and self.service.installation == "well":
-            return builds["well"]
-        if "solids" in builds:
-            solids = max(point.ledger.values.get("solids", 0.0) for point in self.points)
-            if self.has("fibrous") or solids > self.base.thresholds["trace_solids"].value:
-                return builds["solids"]
-        return self.pump.design
+        """The first of the type's builds that the service calls for, or its ordinary one."""
+        builds, value = self.pump.builds, self.base.value
+        if not builds:
+            return self.pump.design
+        solids, head = self.most("solids"), self.most("head")
+        power = self.points[0].flow * self.most("differential_pressure")
+        called_for = {
+            "cryogenic": min(point.ledger["temperature"] for point in self.points) < value("cryogenic"),
+            "well": self.service.installation == "well",
+            "paste": solids > value("paste_solids")
+            or (solids > value("trace_solids") and self.most("viscosity") > value("paste_viscosity")),
+            "fine": 0 < self.most("particle_size") <= value("fine_particles") and solids <= value("light_slurry"),
+            "solids": self.has("fibrous") or solids > value("trace_solids"),
+            "fast": head > value("geared_head") or (head > value("geared_head") / 2 and power > value("geared_power")),
+        }
+        return next(
+            (builds[name] for name, applies in called_for.items() if applies and name in builds), self.pump.design
+        )
+
+    @property
+    def in_liquid(self) -> bool:
+        """Whether it stands in its source."""
+        abilities = self.pump.abilities
+        return "needs_pit" in abilities or ("submerged" in abilities and self.service.installation in ("sump", "well"))
+
+    @property
+    def transmission_efficiency(self) -> float:
+        return self.base.value(_TRANSMISSIONS[self.transmission]) if self.transmission else 1.0
+
+    def input_power(self, point: Point) -> float:
+        """What its driver supplies."""
+        return point.shaft_power / self.transmission_efficiency
+
+    def drive_slowly(self, power: float) -> None:
+        """Name what brings a motor's speed down to the pump's."""
+        self.transmission = "belt drive" if power <= self.base.value("largest_belt_power") else "reduction gear"
 
     def most(self, name: str) -> float:
-        """The greatest value of a quantity in any case."""
-        return max(point.ledger[name] for point in self.points)
+        """The greatest value of a quantity in any case; zero if none knows it."""
+        return max(point.ledger.values.get(name, 0.0) for point in self.points)
 
     def has(self, flag: str) -> bool:
         """Whether any case says yes."""

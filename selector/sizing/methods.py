@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from selector.calculations import driver
+from selector.decision.facts import Facts
 from selector.duty.ledger import Ledger
 from selector.rules.base import KnowledgeBase, PumpType
 from selector.sizing import special
@@ -27,13 +28,20 @@ _METHODS: dict[str, Callable[[Machine], None]] = {
 def size(pump: PumpType, ledgers: Sequence[Ledger], units: int, base: KnowledgeBase) -> Machine:
     """One of `units` equal pumps, built for the first case and run in all."""
     machine = Machine(pump, ledgers, units, base)
-    for point in machine.points:
-        arguments = point.flow, point.ledger["head"], point.ledger["density"]
-        point.hydraulic_power = machine.run(driver.hydraulic_power, *arguments, label=point.label)
     _METHODS[machine.design.method](machine)
+    shared = _build_facts(machine)
     for point in machine.points:
         machine.sheet.label = point.label
+        point.hydraulic_power = machine.run(driver.hydraulic_power, point.flow, point.head, point.ledger["density"])
         point.shaft_power = machine.run(driver.shaft_power, point.hydraulic_power, float(point.facts["efficiency"]))
         check_suction(machine, point)
+        point.facts |= shared
     machine.sheet.label = ""
     return machine
+
+
+def _build_facts(machine: Machine) -> Facts:
+    facts: Facts = {"build_limit": machine.build_limit} if machine.build_limit else {}
+    if (passage := machine.sizes.get("solids_passage")) and (largest := machine.most("largest_particle")):
+        facts |= {"solids_passage": passage, "passes_solids": passage >= largest}
+    return facts

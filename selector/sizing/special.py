@@ -46,8 +46,9 @@ def size_archimedes(machine: Machine) -> None:
     size_plain(machine)
     diameter = machine.run(formulas.screw_diameter, machine.flow)
     machine.speed = speed = 50 / diameter ** (2 / 3)
+    machine.transmission = "reduction gear"
     machine.arrangement = lambda: say(
-        "screw about {diameter} across at {speed}, inclined at 30°",
+        "screw about {diameter} across at {speed} through a reduction gear, inclined at 30°",
         diameter=quantity(diameter, "size", 2),
         speed=quantity(speed, "speed", 2),
     )

@@ -1,10 +1,13 @@
 """The NPSH check, and what to do when it fails."""
 
 import math
+from collections.abc import Iterator
 
 from selector.calculations import system
+from selector.calculations.method import WATER_DENSITY
 from selector.decision.model import Check
 from selector.rules.base import KnowledgeBase
+from selector.rules.vocabulary import label
 from selector.service.model import Service
 from selector.sizing.machine import Machine, Point
 from selector.units.display import Text, joined, quantity, say
@@ -17,15 +20,47 @@ def safety_factor(case: Service, base: KnowledgeBase) -> float:
     return base.thresholds[f"npsh_factor_{case.suction_conditions or 'stable'}"].value
 
 
+def npshr_reduction(machine: Machine, point: Point) -> float:
+    """Stewart allows none with gas in the liquid, or where the suction swings (2.2.2.13.1)."""
+    service = point.ledger.service
+    if not service.npshr_reduction:
+        return 0.0
+    if point.ledger.values.get("gas") or service.gas_poorly_dispersed or service.suction_conditions == "fluctuating":
+        machine.advice.append(
+            lambda: Text("npshr_reduction is not taken: it needs a gas-free liquid and a steady suction.")
+        )
+        return 0.0
+    return service.npshr_reduction.value
+
+
+def _room_below(machine: Machine, point: Point) -> tuple[float, float]:
+    """The NPSH that the pump gains by standing at the liquid's level, and how much deeper it can go.
+
+    In a closed tank a stated NPSHa is already that at the floor.
+    """
+    values, service, value = point.ledger.values, point.ledger.service, machine.base.value
+    if not machine.in_liquid:
+        return 0.0, machine.design.added_depth
+    if "source_level" in values:
+        return max(0.0, -values["source_level"]) + values["suction_loss"], machine.design.added_depth
+    boils = (
+        service.bubble_point
+        or values.get("vapor_pressure", 0) > values["atmosphere"]
+        or values["density"] < value("light_gravity") * WATER_DENSITY
+        or values["temperature"] < value("cryogenic")
+    )
+    return 0.0, 0.0 if boils and service.installation in ("sump", "well") else machine.design.added_depth
+
+
 def npshr_allowed(machine: Machine) -> float:
     """The most NPSHr that keeps the full margin in every case, with all the depth that the type can add."""
     allowed = math.inf
     for point in machine.points:
         if "npsha" in point.ledger.values:
-            npsha = point.ledger["npsha"] + machine.design.added_depth
+            npsha = point.ledger["npsha"] + sum(_room_below(machine, point))
             own = min(npsha - machine.design.npsh_margin, npsha / safety_factor(point.ledger.service, machine.base))
-            if (reduction := point.ledger.service.npshr_reduction) and own > 0:
-                own += min(reduction.value, own, system.LARGEST_NPSHR_REDUCTION)
+            if (reduction := npshr_reduction(machine, point)) and own > 0:
+                own += min(reduction, own, system.LARGEST_NPSHR_REDUCTION)
             allowed = min(allowed, own)
     return allowed
 
@@ -38,18 +73,43 @@ def check_suction(machine: Machine, point: Point) -> None:
     needed = machine.run(
         system.npsh_needed, npshr, machine.design.npsh_margin, safety_factor(point.ledger.service, machine.base)
     )
-    if "npsha" not in values:
-        return
-    available = values["npsha"] - point.acceleration_head
-    depth = min(machine.design.added_depth, max(0.0, needed - available))
-    shortfall = needed - available - depth
-    point.facts |= {
-        "added_depth": depth,
-        "npsh_margin": machine.run(system.npsh_margin, values["npsha"], depth, point.acceleration_head, npshr),
-        "npsh_shortfall": shortfall if shortfall > _ROUNDING else 0.0,
-    }
-    if "source_level" in values:
-        machine.run(system.greatest_suction_lift, available, values["source_level"], needed)
+    depth = 0.0
+    if "npsha" in values:
+        point.lift_saved, room = _room_below(machine, point)
+        available = values["npsha"] + point.lift_saved - point.acceleration_head
+        depth = min(room, max(0.0, needed - available))
+        spare = available + depth - needed
+        lowered = point.lift_saved + depth
+        point.facts |= {
+            "added_depth": depth,
+            "npsh_margin": machine.run(system.npsh_margin, values["npsha"], lowered, point.acceleration_head, npshr),
+            "npsh_shortfall": -spare if spare < -_ROUNDING else 0.0,
+            "npsh_spare": max(0.0, spare) + room - depth,
+        }
+        if "source_level" in values and not machine.in_liquid:
+            machine.run(system.greatest_suction_lift, available, values["source_level"], needed)
+    if machine.in_liquid:
+        sizes = machine.sizes
+        against_vortices = machine.run(system.least_submergence, point.flow)
+        sizes["submergence"] = max(sizes.get("submergence", 0.0), against_vortices, depth)
+        if values.get("source_level", 0) < 0:
+            sizes["setting_depth"] = max(sizes.get("setting_depth", 0.0), sizes["submergence"] - values["source_level"])
+
+
+def setting(machine: Machine) -> list[Text]:
+    """How a pump that stands in its source is to be set."""
+    sizes = machine.sizes
+    if "submergence" not in sizes:
+        return []
+    depth = sizes.get("setting_depth")
+    return [
+        say(
+            "Keep at least {submergence} of liquid over its inlet{setting}, and check the pit's size, its approach flow"
+            " and the pump's place in it (Neerken 1978, the system).",
+            submergence=quantity(sizes["submergence"], "head", 2),
+            setting=say(", which sets it {depth} down", depth=quantity(depth, "head", 3)) if depth else "",
+        )
+    ]
 
 
 def tightest_point(machine: Machine) -> Point:
@@ -68,6 +128,9 @@ def suction_check(machine: Machine) -> Check:
     )
     words = {"npshr": quantity(npshr, "head", 2), "needed": quantity(needed + point.acceleration_head, "head", 2)}
     if "npsh_margin" not in point.facts:
+        if depth := machine.sizes.get("submergence"):
+            said = "NPSHa is not known. NPSHr is about {npshr}; provide {needed} or more, and {depth} of submergence."
+            return Check("NPSH", "not_evaluated", say(said, depth=quantity(depth, "head", 2), **words))
         return Check(
             "NPSH",
             "not_evaluated",
@@ -75,8 +138,10 @@ def suction_check(machine: Machine) -> Check:
         )
     margin, shortfall, depth = (float(point.facts[name]) for name in ("npsh_margin", "npsh_shortfall", "added_depth"))
     text = say(
-        "NPSHa {npsha}{depth}{acceleration} against NPSHr about {npshr}{case}: margin {margin}{short}.",
-        npsha=quantity(point.ledger["npsha"], "head", 3),
+        "NPSHa {npsha}{level}{depth}{acceleration} against NPSHr about {npshr}{case}: margin {margin}{short}.{doubts}",
+        npsha=quantity(point.ledger["npsha"] + point.lift_saved, "head", 3),
+        level=" at the liquid's level" if point.lift_saved else "",
+        doubts=joined("", _doubts(machine, point)) if not shortfall else "",
         depth=say(" plus {depth} of added depth", depth=quantity(depth, "head", 2)) if depth else "",
         acceleration=say(" less {head} acceleration head", head=quantity(point.acceleration_head, "head", 2))
         if point.acceleration_head
@@ -87,6 +152,22 @@ def suction_check(machine: Machine) -> Check:
         **words,
     )
     return Check("NPSH", "fail" if margin < 0 else "warning" if shortfall else "pass", text)
+
+
+def _doubts(machine: Machine, point: Point) -> Iterator[Text]:
+    """What a pass rests on."""
+    spare, ledger = float(point.facts["npsh_spare"]), point.ledger
+    if spare < machine.base.value("thin_npsh_spare"):
+        yield say(" That is thin: it has only {spare} to spare.", spare=quantity(round(spare, 2), "head", 2))
+        if machine.cross_checked_npshr > ledger["npsha"] + point.lift_saved + float(point.facts["added_depth"]):
+            yield say(
+                " A cautious cross-check gives an NPSHr of {npshr}.",
+                npshr=quantity(machine.cross_checked_npshr, "head", 2),
+            )
+    if ledger.npsha_rests_on:
+        yield Text(f" The NPSHa rests on an assumed {' and '.join(map(label, ledger.npsha_rests_on))}.")
+    if machine.design.method != "centrifugal":
+        yield Text(" This NPSHr is assumed from the type; the maker's replaces it.")
 
 
 def remedies(machine: Machine) -> list[Text]:
@@ -107,5 +188,10 @@ def remedies(machine: Machine) -> list[Text]:
         units = math.ceil((npshr / (npshr - shortfall)) ** 1.5)  # NPSHr goes with flow to the 2/3
         if units <= machine.base.points("most_units"):
             cures.append(Text(f"split the flow between {units} pumps in parallel"))
+    if machine.design.method == "centrifugal" and not (point.facts["inducer"] or machine.design.inducer):
+        cures.append(Text("ask for a larger eye" if machine.has("abrasive") else "ask for a larger eye or an inducer"))
+    if not point.ledger.service.bubble_point:
+        pressure = quantity(system.pressure_from_head.function(shortfall, point.ledger["density"]), "pressure", 2)
+        cures.append(say("raise the pressure on the source by {pressure}", pressure=pressure))
     cures += [say("add a booster pump of {metres} or more", metres=metres), Text("or cool the liquid")]
     return [say("For the full NPSH margin: {cures}.", cures=joined("; ", cures))]

@@ -1,14 +1,13 @@
 """Finish a sized machine with its driver, energy and cost, and write it out."""
 
-from typing import Any
-
 from selector.calculations import cost, driver
-from selector.calculations.method import HOUR, Method
+from selector.calculations.method import HOUR
 from selector.decision.model import CasePerformance, Check, Sizing, Step
-from selector.sizing.machine import Machine, Point
+from selector.sizing.machine import Machine
 from selector.sizing.motor import choose_motor
-from selector.sizing.suction import remedies, suction_check, tightest_point
-from selector.units.display import Text, stored
+from selector.sizing.price import purchase_cost
+from selector.sizing.suction import remedies, setting, suction_check, tightest_point
+from selector.units.display import Text, quantity, say, stored
 
 _BEST_EFFICIENCY = 0.95
 
@@ -18,17 +17,23 @@ def summarise(machine: Machine) -> Sizing:
     hardest = max(machine.points, key=lambda point: point.shaft_power)
     tightest = tightest_point(machine).facts
     efficiency, band = float(hardest.facts["efficiency"]), machine.design.band
-    motor = motor_name = electrical = daily = yearly = purchase = life_cycle = None
+    motor = motor_name = electrical = daily = yearly = life_cycle = None
+    design_case, transmission = machine.points[0], machine.transmission_efficiency
     if machine.driver == "electric motor":
-        motor, motor_name = choose_motor(machine.sheet, machine.service, hardest.shaft_power)
-        design_case = machine.points[0]
+        load = hardest.shaft_power
+        if machine.transmission:
+            load = machine.run(driver.power_before_transmission, load, transmission, label=machine.transmission)
+        motor, motor_name = choose_motor(machine.sheet, machine.service, load)
         losses = machine.run(driver.motor_efficiency, motor)
-        electrical = machine.run(driver.electrical_power, design_case.shaft_power, losses, 1.0, label=design_case.label)
+        electrical = machine.run(
+            driver.electrical_power, design_case.shaft_power, losses, transmission, label=design_case.label
+        )
         daily = driver.energy.function(electrical, 24 * HOUR)
         yearly = machine.run(driver.energy, electrical, design_case.ledger["operating_hours"] * HOUR, label="a year")
-        if purchase := _purchase_cost(machine, hardest, motor):
-            prices = design_case.ledger["energy_price"], design_case.ledger["evaluation_years"]
-            life_cycle = machine.run(cost.life_cycle_cost, purchase, machine.run(cost.energy_cost, yearly, *prices))
+    purchase, basis = purchase_cost(machine, hardest.shaft_power, motor) or (None, None)
+    if purchase and yearly is not None:
+        prices = design_case.ledger["energy_price"], design_case.ledger["evaluation_years"]
+        life_cycle = machine.run(cost.life_cycle_cost, purchase, machine.run(cost.energy_cost, yearly, *prices))
     steps = machine.sheet.steps()
 
     def kept(value: float | bool | str | None, kind: str) -> float | None:
@@ -51,7 +56,7 @@ def summarise(machine: Machine) -> Sizing:
         energy_kwh_per_year=kept(yearly, "energy"),
         purchase_cost_usd=purchase and round(purchase, -1),
         life_cycle_cost_usd=life_cycle and round(life_cycle, -1),
-        cost_basis=cost.BASIS if purchase else None,
+        cost_basis=basis,
         speed_rpm=kept(machine.speed, "speed"),
         stages=machine.stages,
         npshr_m=kept(tightest.get("npshr"), "head"),
@@ -67,9 +72,16 @@ def summarise(machine: Machine) -> Sizing:
             for point in machine.points
             if point.label
         ),
-        checks=(suction_check(machine), _range_check(steps)),
-        advice=tuple(dict.fromkeys([*remedies(machine), *(advice() for advice in machine.advice)])),
+        checks=(suction_check(machine), _range_check(steps), _build_check(machine)),
+        advice=tuple(dict.fromkeys([*remedies(machine), *setting(machine), *(advice() for advice in machine.advice)])),
         steps=steps,
+        impeller_diameter_mm=kept(machine.sizes.get("impeller_diameter"), "size"),
+        bore_mm=kept(machine.sizes.get("bore"), "size"),
+        stroke_mm=kept(machine.sizes.get("stroke"), "size"),
+        solids_passage_mm=kept(machine.sizes.get("solids_passage"), "size"),
+        transmission=machine.transmission,
+        submergence_m=kept(machine.sizes.get("submergence"), "head"),
+        setting_depth_m=kept(machine.sizes.get("setting_depth"), "head"),
     )
 
 
@@ -79,21 +91,12 @@ def _range_check(steps: tuple[Step, ...]) -> Check:
     return Check("Methods", "pass", Text("Every method is used inside its range."))
 
 
-def _purchase_cost(machine: Machine, hardest: Point, motor: float) -> float | None:
-    """None where no correlation covers the type, or its size: a cost is never extrapolated."""
-    design = machine.design
-    heavy = "cast steel" if machine.service.standard == "api" else design.material
-    material = cost.MATERIAL_FACTORS["stainless steel" if machine.has("corrosive") else heavy]
-    build = cost.centrifugal_type_factor(machine.stages or 1, design.cost == "split_case", (machine.speed or 0) > 2000)
-    centrifugal = cost.centrifugal_cost, (machine.flow, machine.most("head"), build, material)
-    correlations: dict[str | None, tuple[Method[Any] | None, tuple[float, ...]]] = {
-        "overhung": centrifugal,
-        "split_case": centrifugal,
-        "gear": (cost.gear_cost, (machine.flow, material)),
-        "plunger": (cost.plunger_cost, (hardest.shaft_power, material)),
-        None: (None, ()),
-    }
-    method, arguments = correlations[design.cost]
-    if not (method and method.covers(*arguments) and cost.motor_cost.covers(motor)):
-        return None
-    return machine.run(cost.escalated, machine.run(method, *arguments), machine.run(cost.motor_cost, motor))
+def _build_check(machine: Machine) -> Check:
+    if machine.build_limit:
+        return Check("Build", "fail", Text(f"No maker offers this machine: {machine.build_limit}."))
+    if any(point.facts.get("passes_solids") is False for point in machine.points):
+        passage = quantity(machine.sizes["solids_passage"], "size", 2)
+        return Check("Build", "warning", say("It passes solids of only about {passage}.", passage=passage))
+    if not machine.speed:
+        return Check("Build", "not_evaluated", Text("Its size comes from the maker's range."))
+    return Check("Build", "pass", Text("Its size, speed and stages are within what makers offer."))

@@ -54,6 +54,7 @@ _PLAIN: dict[str, tuple[str, float]] = {
     "energy": ("kWh", 3.6e6),
     "hours": ("h", 3600),
     "angle": ("rad", 1),
+    "force": ("kN", 1000),
 }
 _LABELS = {"metric": "(rpm, m³/s, m)", "us": "(rpm, gpm, ft)"}
 

@@ -61,7 +61,10 @@ def list_lines(base: KnowledgeBase) -> Iterator[str]:
         [
             ("Rule", "Layer", "Effect"),
             *rules,
-            *((name, off.layer, "switched off") for name, off in base.switched_off.items()),
+            *(
+                (name, off.layer, "retired" if off.layer == BUILT_IN else "switched off")
+                for name, off in base.switched_off.items()
+            ),
         ]
     )
     yield ""
@@ -99,6 +102,9 @@ def entry_rows(base: KnowledgeBase, name: str) -> list[tuple[str, Sequence[str]]
             ),
             ("Layer", [pump.layer]),
         ]
+    if kind == "ranking":
+        said = "A score under least_suitable_score makes a type conditional. One that outscores the first is named."
+        return [("Ranking", [said]), ("Source", ["judgement"])]
     if kind == "guide" and (row := base.guide.get(rest)):
         return [
             ("Guide row", [row.name]),

@@ -61,7 +61,7 @@ def inferred_lines(decision: Decision) -> list[Text]:
     """A line for each piece of the names, with all that was read from it."""
     groups: dict[tuple[str, str | None], list[Inferred]] = {}
     for entry in decision.inferred:
-        if entry.input != "liquid_group":
+        if entry.input != "liquid_group" and str(entry.value).lower() != entry.from_.lower():
             groups.setdefault((entry.from_, entry.case), []).append(entry)
     return [
         say(
