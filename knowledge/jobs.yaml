@@ -55,7 +55,9 @@ jobs:
     gives: {installation: sump}
     source: *trade
   - id: waste_collection
-    names: [drain tank, slop, recovered oil, skimmed oil, waste oil, oily water, effluent, waste water, spill, neutralisation, sanitary]
+    names:
+      [drain tank, slop, recovered oil, skimmed oil, waste oil, oily water, effluent, waste water, spill, sewer,
+       neutralisation, contaminated water, sanitary water, sanitary waste]
     gives: {service_kind: drainage}
     source: *trade
   - id: site_dewatering

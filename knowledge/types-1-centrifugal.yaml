@@ -95,7 +95,7 @@ types:
         typical: {min: -105 degC, max: 450 degC, source: *catalogue}
         extended: {min: -200 degC, source: *materials}
     design:
-      {stages: [1, 2], stage_head: 300 m, least_stage_head: 90 m, wanted_specific_speed: 9 metric, npshr: 1.5 m, diameter: 1.2 m, poles: [2, 4, 6, 8, 10, 12, 14, 16], double_suction: yes,
+      {stages: [1, 2], stage_head: 300 m, least_stage_head: 90 m, wanted_specific_speed: 15 metric, npshr: 1.5 m, diameter: 1.2 m, poles: [2, 4, 6, 8, 10, 12, 14, 16], double_suction: yes,
        most_specific_speed: 120 metric, efficiency_factor: 1.02, band: 0.08, cost: split_case, api_cost_factor: 2.8, passage: 0.05}
 
   - id: multistage
@@ -138,7 +138,7 @@ types:
     limits:
       flow:
         typical: {min: 200 gpm, max: 1700 gpm, source: "stewart: Table 2.4, row 5"}
-        widened: {max: 2000 m3/h, source: *catalogue}
+        widened: {max: 2500 m3/h, source: *catalogue}
         extended: {max: 5000 m3/h, source: "judgement: feed pumps of the largest power stations"}
       head:
         typical: {max: 9000 ft, source: "stewart: Table 2.4, row 5"}
@@ -306,7 +306,7 @@ types:
     # A borehole pump is a stack of stages like the vertical multistage, and borrows its efficiency.
     builds:
       well: {wanted_specific_speed: 45 metric, least_stage_head: 4.5 m, efficiency_factor: 1.0, water_pump_constants: [133.95, 133.95]}
-      solids: {stages: [1, 8], in_series: yes, stage_head: 100 m, wanted_specific_speed: 0 metric, passage: 0.35}
+      solids: {stages: [1, 2], in_series: yes, stage_head: 100 m, wanted_specific_speed: 0 metric, passage: 0.35}
 
   - id: high_speed
     family: centrifugal

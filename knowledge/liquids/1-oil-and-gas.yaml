@@ -885,6 +885,7 @@ liquids:
     name: slop oil
     names: [slop, recovered oil, skimmed oil, skim oil, hydrocarbon slop, off-spec oil]
     group: hydrocarbon
+    gives: {service_kind: drainage}
     nature: [flammable]
     density: [[15 degC, 870 kg/m3], [120 degC, 794 kg/m3]]
     viscosity: [[40 degC, 7 cSt], [100 degC, 2.3 cSt]]

@@ -351,6 +351,7 @@ liquids:
     names: [oily waste water, oily effluent, oily drains, oily sewer water, oil-contaminated water, slop water,
       deoiled water, tank draw water]
     group: water
+    gives: {service_kind: drainage}
     basis: water
     ask: How much oil can it carry, and does it go on to a separator?
     source: "judgement: too little oil to change water's properties"

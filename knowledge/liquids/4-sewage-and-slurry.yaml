@@ -9,6 +9,7 @@ liquids:
       sanitary waste water, sanitary waste, black water, septage, septic waste, faecal sludge, fecal sludge]
     fluid_only: [influent]
     group: sewage
+    gives: {service_kind: drainage}
     nature: [fibrous]
     basis: water
     freezes: -1 degC
@@ -28,6 +29,7 @@ liquids:
     name: screened sewage
     names: [settled sewage, screened waste water, primary effluent, macerated sewage, septic tank effluent]
     group: sewage
+    gives: {service_kind: drainage}
     basis: water
     freezes: -1 degC
     source: *like_water
@@ -35,6 +37,7 @@ liquids:
     name: grey water
     names: [gray water, sullage, laundry water]
     group: sewage
+    gives: {service_kind: drainage}
     basis: water
     source: *like_water
   - id: effluent
@@ -42,6 +45,7 @@ liquids:
     names: [trade effluent, industrial effluent, trade waste, industrial waste water, process waste water,
       liquid waste, aqueous waste]
     group: water
+    gives: {service_kind: drainage}
     basis: water
     rough: yes
     vague: yes
@@ -60,6 +64,7 @@ liquids:
     name: leachate
     names: [landfill leachate]
     group: sewage
+    gives: {service_kind: drainage}
     nature: [corrosive]
     basis: water
     instead:

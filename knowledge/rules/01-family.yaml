@@ -148,7 +148,7 @@ rules:
     when: {units: {above: 1}}
     applies_to: all
     status: conditional
-    because: "No single pump carries the flow: it takes {units} in parallel, of {flow} each."
+    because: "The flow is shared between {units} pumps in parallel, of {flow} each, as no one pump of the right kind carries it."
     lesson: Pumps in parallel add their flows at the same head.
     source: "neerken: large capacities"
 

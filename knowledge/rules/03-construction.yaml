@@ -72,7 +72,7 @@ rules:
     when: {head: {above: 150 m}}
     unless: {process_duty: yes}
     applies_to: multistage
-    points: 5
+    points: 7
     because: "In general service a ring-section pump makes {head} efficiently."
     lesson: Outside API practice, stages are preferred to one very large impeller.
     source: "judgement: usual practice for water"

@@ -220,6 +220,14 @@ rules:
     lesson: This is the one abrasive duty that is given to a gear pump.
     source: "stewart: 2.3.5"
 
+  - id: solids.screws-on-slurry
+    when: {erosive: yes, solids: {above: 5 vol%}}
+    applies_to: twin_screw
+    status: excluded
+    because: "{solids} of abrasive solids would grind its screws and bores away."
+    lesson: Its hardened builds are for sand in oil, not for slurry.
+    source: ["neerken: slurry service, which gives it only mild slurries", "judgement: the figure"]
+
   - id: solids.clean-only
     when: {erosive: yes}
     applies_to: [sealless, high_speed, vertical_multistage]

@@ -12,7 +12,7 @@ from selector.decision.facts import Attempt, EngineFacts
 from selector.decision.model import Decision
 from selector.errors import InvalidService
 from selector.inference.network import network_for
-from selector.pipeline.reasoning import Judgement, reasoned, weigh
+from selector.pipeline.reasoning import Judgement, reasoned, standing, weigh
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import decide_entry, decide_in_full
 from selector.screening.parallel import in_order
@@ -143,8 +143,7 @@ def _replayed(service: RecordedService, base: KnowledgeBase, of_first_release: b
             trace.sized = {name: {} for _, name in trace.fired_on_sizing}
         return weigh(base, attempt.units, runs, given.priorities, given.preferences)
 
-    judgements = [judged(attempt, facts) for attempt in facts.attempts]
-    stands = next((judgement for judgement in judgements if judgement.fits), judgements[0])
+    stands = standing([judged(attempt, facts) for attempt in facts.attempts])
     return reasoned(then.tag, stands, base) if stands.units == then.units_in_parallel else None
 
 

@@ -33,7 +33,7 @@ def fill_from_names(ledger: Ledger) -> None:
         words = ", ".join(dict.fromkeys(part.words for part in named.naming.parts))
         ledger.infer("fluid", Given(names, words, "; ".join(dict.fromkeys(sources))), named.is_rough)
     filled = {}
-    for name, given in (named.of_job | named.of_liquid | _combustible(ledger)).items():
+    for name, given in (named.of_liquid | named.of_job | _combustible(ledger)).items():
         if name in _GRAVE and given.value is True and getattr(case, name) is False:
             ledger.warn(
                 "{name} is stated as no, and that is used; but '{words}' is usually {word}. Check it.",

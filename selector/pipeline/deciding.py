@@ -11,7 +11,7 @@ from selector.duty.cases import duty_of, facts_of, settle_cases
 from selector.duty.ledger import Ledger
 from selector.errors import InvalidService, Problem, suggestion
 from selector.inference.network import Comparison, network_for
-from selector.pipeline.reasoning import Judgement, Run, reasoned, weigh
+from selector.pipeline.reasoning import Judgement, Run, reasoned, standing, weigh
 from selector.rules.base import KnowledgeBase
 from selector.service.fields import identifier
 from selector.service.model import UNTAGGED, Service
@@ -103,19 +103,20 @@ def _check_names(service: Service, base: KnowledgeBase) -> None:
 
 
 def _judge(service: Service, ledgers: list[Ledger], base: KnowledgeBase, thorough: bool = False) -> _Outcome:
-    """One pump if any type can do it; else the fewest in parallel, where size alone stands in some type's way."""
+    """One pump if the right kind can do it; else the fewest in parallel, where size alone stands in some type's way."""
     thorough = thorough or len(ledgers) > 1 or bool(service.chosen_type)
     single, machine = _judge_units(service, ledgers, base, 1, thorough)
-    tried = [single]
-    if not single.fits and any(
-        all(f.facts in _CURED_BY_SPLITTING for f in candidate.findings) for candidate in single.ranking
-    ):
-        for units in range(2, base.points("most_units") + 1):
-            split, smaller_machine = _judge_units(service, ledgers, base, units, thorough)
-            tried.append(split)
-            if split.fits:
-                return _Outcome(split, smaller_machine, tried)
-    return _Outcome(single, machine, tried)
+    tried, machines = [single], {1: machine}
+    too_large = any(
+        c.status == "excluded" and all(f.facts in _CURED_BY_SPLITTING for f in c.findings) for c in single.ranking
+    )
+    for units in range(2, base.points("most_units") + 1) if too_large else ():
+        if tried[-1].is_apt:
+            break
+        judgement, machines[units] = _judge_units(service, ledgers, base, units, thorough)
+        tried.append(judgement)
+    stands = standing(tried)
+    return _Outcome(stands, machines[stands.units], tried)
 
 
 def _judge_units(

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from selector.decision.facts import Attempt, CaseFacts
-from selector.decision.model import SHORTLIST, Candidate, Decision, GuideRow
+from selector.decision.model import SHORTLIST, Candidate, Decision, Finding, GuideRow
 from selector.inference import findings
 from selector.inference.network import Trace
 from selector.pipeline.ranking import rank
 from selector.rules.base import KnowledgeBase
 
+_OF_SIZE = {"flow", "head", "pressure", "hydraulic_power", "build_limit", "units"}
 Item = TypeVar("Item")
 Run = tuple[Trace, str | None]  # with the name of its case, where there are several
 
@@ -29,8 +30,23 @@ class Judgement:
         return self.ranking[0].status != "excluded"
 
     @property
+    def is_apt(self) -> bool:
+        """Whether the first type is the right kind of pump: any condition on it is about the size of the duty."""
+        return self.fits and all(_is_about_size(f) for f in self.ranking[0].findings if f.status != "suitable")
+
+    @property
     def attempt(self) -> Attempt:
         return Attempt(self.units, tuple(CaseFacts(case, trace.facts, trace.sized) for trace, case in self.runs))
+
+
+def _is_about_size(finding: Finding) -> bool:
+    return bool(finding.facts) and set(finding.facts) <= _OF_SIZE
+
+
+def standing(judgements: Sequence[Judgement]) -> Judgement:
+    """The fewest units that give the right kind of pump; failing that the fewest that give any, or else one."""
+    fitting = [judgement for judgement in judgements if judgement.fits]
+    return next((judgement for judgement in fitting if judgement.is_apt), (fitting or judgements)[0])
 
 
 def weigh(
