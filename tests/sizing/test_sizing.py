@@ -1,3 +1,6 @@
+import math
+import re
+
 import pytest
 
 from selector import screen, select
@@ -61,10 +64,14 @@ def test_acceleration_head_comes_off_npsha_and_a_damper_gives_most_back(examples
     ]
 
 
-def test_the_metres_named_as_the_remedy_are_enough():
+def test_the_metres_named_as_the_remedy_are_enough_to_the_centimetre():
     service = {"flow": "10 m3/h", "head": "1500 m"}
-    assert "raise the source or lower the pump by 1.5 m" in sized("plunger", **service, npsha="3.5 m").advice[0]
-    assert sized("plunger", **service, npsha="5 m").checks[0].status == "pass"
+    # At half speed, a usual 3 m falls to 3 × ((1 + 0.5²) / 2 + √(0.5 / 2000)) = 1.922 m. The margin is 2 m.
+    advice = sized("plunger", **service, npsha="3.5 m").advice[0]
+    named = float(re.search(r"raise the source or lower the pump by ([\d.]+) m", advice)[1])
+    assert named == pytest.approx(1.922 + 2 - 3.5, abs=0.01)
+    verdicts = [sized("plunger", **service, npsha=f"{3.5 + named + gap} m").checks[0].status for gap in (-0.01, 0.01)]
+    assert verdicts == ["warning", "pass"]
 
 
 def test_the_safety_factor_governs_a_large_npshr():
@@ -91,7 +98,7 @@ def test_margin_and_series_follow_the_site():
     assert sized("api_overhung", **service, frequency=60, motor_standard="iec").motor.endswith("kW IEC")
 
 
-def test_cost_is_given_only_where_a_correlation_covers_it():
+def test_a_cost_says_where_it_goes_beyond_its_correlation():
     sizing = sized(
         "end_suction", flow="100 m3/h", head="50 m", energy_price=0.2, operating_hours=4000, evaluation_years=5
     )
@@ -99,8 +106,13 @@ def test_cost_is_given_only_where_a_correlation_covers_it():
         sizing.purchase_cost_usd + sizing.electrical_power_kw * 4000 * 0.2 * 5, abs=20
     )
     assert "2013" in sizing.cost_basis
-    assert sized("end_suction", flow="3 m3/h", head="10 m").purchase_cost_usd is None
-    assert sized("twin_screw", flow="100 m3/h", head="50 m").purchase_cost_usd is None
+    assert "outside" not in sizing.cost_basis
+    assert " times " not in sizing.cost_basis
+    # 13.2 gpm × √32.8 ft is a size factor of 76, and Seider's correlation starts at 400.
+    small = sized("end_suction", flow="3 m3/h", head="10 m")
+    assert "scaled from outside the correlation's range" in small.cost_basis
+    assert 0 < small.purchase_cost_usd < sizing.purchase_cost_usd
+    assert "times a gear pump (judgement)" in sized("twin_screw", flow="100 m3/h", head="50 m").cost_basis
 
 
 def test_use_outside_a_method_s_range_is_said():
@@ -111,12 +123,16 @@ def test_use_outside_a_method_s_range_is_said():
 def test_a_rotary_pump_is_slowed_where_npsh_is_short():
     service = {"flow": "60 m3/h", "differential_pressure": "8 bar", "viscosity": "300 cSt"}
     ample, short, least = (sized("twin_screw", **service, npsha=npsha) for npsha in ("10 m", "2.5 m", "0.5 m"))
-    # The usual NPSHr is 2 m and the margin 1 m, so 2.5 m allows three quarters of the speed; the floor is 1 m.
-    assert (ample.npshr_m, short.npshr_m, least.npshr_m) == pytest.approx((2, 1.5, 1))
-    assert (short.speed_rpm, least.speed_rpm) == pytest.approx(
-        (0.75 * ample.speed_rpm, 0.5 * ample.speed_rpm), rel=1e-3
-    )
-    assert sized("twin_screw", **service | {"viscosity": "1 cSt"}, npsha="2.5 m").npshr_m == 2
+    # The liquid allows 1750 × (200 / 300)^0.4 = 1,488 rpm, which is a four-pole motor; the floor is a quarter of that.
+    assert (ample.speed_rpm, least.speed_rpm) == pytest.approx((1480, 1488 / 4), rel=0.002)
+    # It is slowed only until the margin of 0.6 m is kept.
+    assert short.npshr_m == pytest.approx(2.5 - 0.6)
+    for sizing in (ample, short, least):
+        share = sizing.speed_rpm / 1750
+        assert sizing.npshr_m == pytest.approx(1 + share + math.sqrt(300 / 200 * share))
+    assert [sizing.checks[0].status for sizing in (ample, short, least)] == ["pass", "pass", "fail"]
+    thin = [sized("twin_screw", **service | {"viscosity": "1 cSt"}, npsha=npsha) for npsha in ("10 m", "2.5 m")]
+    assert thin[0].speed_rpm == thin[1].speed_rpm
 
 
 def test_a_borehole_pump_has_many_slim_stages():
