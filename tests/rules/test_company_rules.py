@@ -131,3 +131,41 @@ def test_check_runs_the_folder_s_own_cases(command, write, examples):
         "acme/t.yaml, test 'Wrong': expected gear first, but got end_suction"
         in command("knowledge", "check", folder, status=1).stdout
     )
+
+
+RETIRED = ["duty.medium-build-volatile", "duty.medium-build-large", "suction.nothing-stated", "suction.can-while-open"]
+PROCESS = WATER | {"standard": "api"}
+
+
+@pytest.mark.parametrize("name", RETIRED)
+def test_a_retired_rule_can_still_be_switched_off(write, base, name):
+    assert base.switched_off[name].source.startswith("retired: ")
+    ours = load_knowledge(write("acme/a.yaml", f"changes: [{{rule: {name}, enabled: no, reason: Not ours}}]").parent)
+    assert ours.rules.keys() == base.rules.keys()
+    assert ours.switched_off[name].layer == "acme"
+    assert "Not ours" in ours.switched_off[name].source
+
+
+@pytest.mark.parametrize(("change", "points"), [("points: 9", 9), ("enabled: yes", 6)])
+def test_a_change_brings_a_retired_rule_back_and_no_other(write, base, change, points):
+    name = "suction.can-while-open"
+    folder = write("acme/a.yaml", f"changes: [{{rule: {name}, {change}, reason: Our layouts}}]").parent
+    assert load_knowledge(folder).rules.keys() == base.rules.keys() | {name}
+    assert name not in [f.rule for f in select(PROCESS).candidate("vertical_can").findings]
+    [finding] = [f for f in select(PROCESS, knowledge=folder).candidate("vertical_can").findings if f.rule == name]
+    assert (finding.points, finding.layer) == (points, "acme")
+    assert "Our layouts" in finding.source
+
+
+def test_a_retired_rule_comes_back_for_a_company_rule_that_needs_its_conclusion(write, base):
+    folder = write("acme/a.yaml", rule(when="{suction_open: yes}", applies_to="api_overhung")).parent
+    assert load_knowledge(folder).rules.keys() == base.rules.keys() | {"ours.one", "suction.nothing-stated"}
+    for extra, fires in (({}, True), ({"npsha": "8 m"}, False)):
+        findings = select(PROCESS | extra, knowledge=folder).candidate("api_overhung").findings
+        assert ("ours.one" in [f.rule for f in findings]) == fires
+
+
+def test_a_retired_rule_comes_back_for_a_company_test_that_expects_it(write, base):
+    name = "duty.medium-build-large"
+    text = f"tests: [{{name: Large, service: {{flow: 300 m3/h, head: 50 m, standard: api}}, fires: [{name}]}}]"
+    assert load_knowledge(write("acme/t.yaml", text).parent).rules.keys() == base.rules.keys() | {name}

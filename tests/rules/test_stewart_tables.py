@@ -67,15 +67,17 @@ def test_table_2_4(name, base):
 
 
 @pytest.mark.parametrize("name", TABLE_2_5)
-def test_table_2_5_is_suitable_at_its_maxima_and_never_past_them(name):
+def test_table_2_5_is_in_range_at_its_maxima_and_never_past_them(name):
     gpm, psi = TABLE_2_5[name]
 
-    def status(flow, pressure):
-        return select({"flow": flow, "differential_pressure": pressure, "viscosity": "100 cSt"}).candidate(name).status
+    def objections(flow, pressure):
+        """A poor score makes a type conditional too, but says nothing of its range."""
+        candidate = select({"flow": flow, "differential_pressure": pressure, "viscosity": "100 cSt"}).candidate(name)
+        return {finding.rule for finding in candidate.findings if finding.status != "suitable"} - {"ranking.outweighed"}
 
-    assert status(f"{gpm * 0.227125:.5g} m3/h", f"{psi * 0.0689476:.5g} bar") == "suitable"
-    assert status(f"{gpm * 1.002} gpm", f"{psi} psi") != "suitable"
-    assert status(f"{gpm} gpm", f"{psi * 1.002} psi") != "suitable"
+    assert objections(f"{gpm * 0.227125:.5g} m3/h", f"{psi * 0.0689476:.5g} bar") == set()
+    assert f"limit.{name}.flow" in objections(f"{gpm * 1.002} gpm", f"{psi} psi")
+    assert f"limit.{name}.pressure" in objections(f"{gpm} gpm", f"{psi * 1.002} psi")
 
 
 def test_table_2_3(base):
@@ -92,8 +94,11 @@ def test_table_2_3(base):
         ("4000 gpm", "221 cSt", "conditional"),
         ("4000 gpm", "660 cSt", "conditional"),
         ("4000 gpm", "661 cSt", "excluded"),
-        ("12000 gpm", "1100 cSt", "conditional"),
-        ("12000 gpm", "1101 cSt", "excluded"),
+        # Two twin-screw pumps of 8,000 gpm carry this flow, so a centrifugal is not needed.
+        ("12000 gpm", "661 cSt", "excluded"),
+        # Six, the most in parallel, do not carry this one.
+        ("50000 gpm", "1100 cSt", "conditional"),
+        ("50000 gpm", "1101 cSt", "excluded"),
     ],
 )
 def test_viscosity_bands_of_a_centrifugal(flow, viscosity, status):
@@ -108,12 +113,13 @@ def test_a_centrifugal_is_still_preferred_at_150_cst():
 
 @pytest.mark.parametrize(("name", "viscosity"), [("plunger", 1760), ("gear", 1_320_000)])
 def test_displacement_pumps_turn_conditional_with_viscosity(name, viscosity):
-    service = {"flow": "20 gpm", "differential_pressure": "100 psi"}
+    service = {"flow": "20 gpm", "differential_pressure": "500 psi"}
     statuses = [select(service | {"viscosity": f"{viscosity * k} cSt"}).candidate(name).status for k in (1, 1.01)]
     assert statuses == ["suitable", "conditional"]
 
 
 def test_running_under_a_minimum_costs_points_and_does_not_exclude():
-    candidate = select({"flow": "30 gpm", "head": "100 ft"}).candidate("end_suction")
+    """The catalogue range starts at 3 m3/h, under the 35 gpm of Table 2.4."""
+    candidate = select({"flow": "2.9 m3/h", "head": "50 ft"}).candidate("end_suction")
     assert candidate.status == "suitable"
     assert [finding.points < 0 for finding in candidate.findings if finding.rule == "limit.end_suction.flow"] == [True]
