@@ -90,7 +90,7 @@ thresholds:
   geared_head: {value: 2400 m, source: "judgement: past what a dozen stages make at motor speed"}
   geared_power: {value: 4 MW, source: "judgement: the hydraulic power from which half that head is geared up"}
   # Between the motor and the pump
-  largest_belt_power: {value: 200 kW, source: "judgement: hydraulic power; above it a gear is usual"}
+  largest_belt_power: {value: 200 kW, source: ["neerken: slurry service, for belt drives", "judgement: hydraulic power; above it a gear is usual"]}
   belt_efficiency: {value: 96 %, source: "judgement: V-belts"}
   gear_efficiency: {value: 97 %, source: "judgement: one or two helical stages"}
   hydraulic_drive_efficiency: {value: 80 %, source: "judgement: a power pack"}

@@ -38,7 +38,7 @@ rules:
     when: {flow: {at_least: $least_centrifugal_flow}, differential_pressure: {at_most: $medium_pressure}, viscosity: {at_most: $uneconomic_viscosity}}
     concludes: medium_duty_point
     because: "{flow} at {differential_pressure} on a liquid of {viscosity} is an everyday duty."
-    lesson: In the middle of the chart every family works, so cost decides.
+    lesson: In the middle of the chart every family works, so upkeep decides.
     source: ["stewart: 2.3.4 and 2.3.5, for about 100 gpm to 300 psi", "judgement: smaller and larger flows"]
 
   - id: family.plain-duty

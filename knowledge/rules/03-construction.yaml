@@ -52,6 +52,14 @@ rules:
     lesson: Its frames start where overhung ones are already ample.
     source: "judgement: split-case pumps are for larger duties"
 
+  - id: construction.between-bearings-tiny
+    when: {flow: {below: 120 m3/h}, head: {above: 150 m, at_most: $single_stage_head}}
+    applies_to: between_bearings
+    points: -6
+    because: "{flow} is at the foot of its range, and one stage is enough."
+    lesson: Between-bearings frames start where overhung ones are still ample.
+    source: "judgement: split-case pumps are for larger duties"
+
   - id: construction.two-stage
     when: {head: {above: $single_stage_head, at_most: $two_stage_head}, flow: {above: $small_process_flow}, process_duty: yes}
     applies_to: between_bearings

@@ -15,7 +15,7 @@ rules:
     applies_to: [multistage, barrel]
     points: -2
     because: "The field of multistage pumps starts at {threshold}."
-    lesson: Small multistage pumps cost nearly as much as large ones.
+    lesson: At a small flow its impellers are narrow and inefficient.
     source: "pumps-selection: table by capacity"
 
   - id: range.axial-head
@@ -47,7 +47,7 @@ rules:
     applies_to: plunger
     points: -3
     because: "The field of plunger pumps starts at {threshold}."
-    lesson: Below it, other types usually cost less.
+    lesson: Below it, other types usually need less upkeep.
     source: "pumps-selection: table by head"
 
   - id: range.vortex-flow

@@ -248,7 +248,7 @@ rules:
   - id: suction.displacement-primes
     when: {needs_priming: yes, flow: {at_most: $moderate_flow}}
     applies_to: [rotary, air_diaphragm]
-    points: 6
+    points: 8
     because: It primes itself, and suits emptying drums, tanks and sumps at moderate flow.
     lesson: A displacement pump moves air as it moves liquid.
     source: ["stewart: 2.3.5 for rotary pumps, 2.3.4 for reciprocating ones", "judgement: the flow"]

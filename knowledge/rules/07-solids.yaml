@@ -75,6 +75,15 @@ rules:
     lesson: At low head the centrifugal is by far the commonest slurry pump.
     source: "neerken: slurry service"
 
+  - id: solids.slurry-pump-shape
+    when: {specific_speed: {above: 9000 us}, head: {below: 8 m}}
+    applies_to: slurry
+    points: -14
+    status: conditional
+    because: "A radial slurry impeller for this flow at only {head} is huge and slow; an elbow pump in hard metal is usual."
+    lesson: Crystallisers and loop reactors circulate their solids with propellers.
+    source: "judgement: usual practice for forced circulation"
+
   - id: solids.slurry-pump-unneeded
     unless: {slurry_service: yes}
     applies_to: slurry
@@ -378,7 +387,7 @@ rules:
   - id: solids.sludge-rotary
     when: {thick_sludge: yes}
     applies_to: [progressive_cavity, lobe]
-    points: 18
+    points: 20
     because: It keeps its flow however the sludge thickens, and is the usual pump for it.
     lesson: The friction of a sludge line swings from day to day, which a displacement pump does not notice.
     source: ["neerken: slurry service, for the single screw", "judgement: the lobe pump, and usual practice in sewage works"]

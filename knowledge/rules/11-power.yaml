@@ -1,9 +1,9 @@
-# Power that a type takes beyond the thriftiest suitable one, counted by its kilowatts and its running hours.
+# Power that a type takes beyond the thriftiest type that suits the service, counted by its kilowatts and its running hours.
 rules:
   - id: power.more-than-needed
     when: {power_ratio: {above: $wasteful_power_ratio}, wasted_energy: {above: 25}}
     applies_to: all
-    points: -3
+    points: -4
     caution: yes
     because: "It takes about {excess_power} more than the {thriftiest} would."
     lesson: Over ten years a pump's power costs several times its price.

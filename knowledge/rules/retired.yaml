@@ -27,7 +27,7 @@ rules:
     concludes: suction_open
     because: Neither NPSHa nor the installation is given, so a pump that makes its own submergence is not ruled out.
     lesson: Process lists leave NPSHa blank for can and pit pumps, since their own length sets it.
-    source: "purchased: every service with no NPSHa got a vertical pump"
+    source: "judgement: process lists often leave NPSHa blank for can and pit pumps"
     retired: It took a blank cell as evidence.
 
   - id: suction.can-while-open

@@ -56,6 +56,7 @@ class Network:
         self._lock = threading.Lock()
         self._constraints: dict[tuple[Test | None, Test | None], Any] = {}
         self._trace = Trace({}, None)
+        self._apt: set[str] = set()  # the types that suit the service in hand, before they are sized
         rules = [self._compile(rule) for rule in base.rules.values()]
         rules += [
             self._rule(self._patterns(row.raised_when), partial(self._raise, row.id))
@@ -151,6 +152,7 @@ class Network:
 
     def _size_suitable(self) -> None:
         self._size_all_but(self._trace.held["excluded"] | self._trace.held["conditional"])
+        self._apt = set(self._trace.sized)
 
     def _size_conditional(self) -> None:
         """A conditional type matters only if too few suitable ones have passed their checks."""
@@ -160,10 +162,12 @@ class Network:
             self._size_all_but(trace.held["excluded"] | trace.sized.keys())
 
     def _compare(self) -> None:
+        """The yardstick for power is a type that suits the service, even if it needs more NPSH than there is."""
         trace = self._trace
         if trace.compare:
-            passed = trace.sized.keys() - trace.held["excluded"] - trace.held["conditional"]
-            compared = trace.compare(trace.sized.keys() - trace.held["excluded"], passed)
+            running = trace.sized.keys() - trace.held["excluded"]
+            starved = {name for name in self._apt & running if trace.sized[name].get("npsh_shortfall", 0) > 0}
+            compared = trace.compare(running, (running - trace.held["conditional"]) | starved or running)
             trace.sized |= {name: trace.sized[name] | facts for name, facts in compared.items()}
             self._engine.declare(*(Sized.of({"type": name, **facts}) for name, facts in compared.items()))
 

@@ -46,7 +46,7 @@ DUTY_FACTS: dict[str, Fact] = {
     "specific_speed": Fact("specific_speed", "Of one single-suction stage on a two-pole motor"),
     "suction_specific_speed": Fact("specific_speed", "What that stage would need in order to run on the NPSHa"),
     "turndown": Fact("percent", "A case's flow as a share of the design flow"),
-    "units": Fact("number", "Pumps in parallel; over 1 only when no single pump fits"),
+    "units": Fact("number", "Pumps in parallel; over 1 only when no single pump of the right kind fits"),
     "provisional": Fact("flag", "The liquid is neither recognised nor described"),
     **{name: _input(name, "choice") for name in CHOICES},
     **{name: _input(name, "flag") for name in FLAGS},

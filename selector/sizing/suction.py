@@ -175,7 +175,8 @@ def remedies(machine: Machine) -> list[Text]:
     point = tightest_point(machine)
     if not (shortfall := float(point.facts.get("npsh_shortfall", 0))):
         return []
-    metres = quantity(shortfall, "head", 2)
+    step = 10 ** (math.floor(math.log10(shortfall)) - 1)
+    metres = quantity(math.ceil(shortfall / step) * step, "head", 2)  # rounded up, so that following it is enough
     cures = [say("raise the source or lower the pump by {metres}", metres=metres)]
     if point.ledger["suction_loss"] > shortfall:
         cures.append(

@@ -51,7 +51,7 @@ def test_unknown_is_not_no():
 
 def test_the_chain_runs_from_fact_to_conclusion_to_finding():
     decision = select(WATER | {"temperature": "250 degC"})
-    assert [(c.facts, c.fact) for c in decision.conclusions if c.fact.endswith("_duty")] == [
+    assert [(c.facts, c.fact) for c in decision.conclusions if c.fact in ("heavy_duty", "process_duty")] == [
         (("temperature",), "heavy_duty"),
         (("heavy_duty", "temperature"), "process_duty"),
     ]

@@ -42,7 +42,7 @@ def test_the_sums_agree_with_a_calculation_by_hand(base):
                 + n["discharge loss"]
             )
         if topic == "npsha":
-            return (n["source pressure"] - n["vapor pressure"]) * metres + n["source level"] - n["suction loss"]
+            return (n["source pressure"] - n["vapour pressure"]) * metres + n["source level"] - n["suction loss"]
         return n["flow"] * n["head"] * n["specific gravity"] / 3.67 / n["efficiency"]
 
     for entry in SUMS:
