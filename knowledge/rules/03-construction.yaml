@@ -66,7 +66,7 @@ rules:
     points: 8
     because: "From {head_limit} to {head_upper}, two stages between bearings are the usual process pump."
     lesson: Two stages fill the gap between the largest overhung impeller and a true multistage pump.
-    source: ["purchased: BB2 pumps of four projects", "judgement: the figures"]
+    source: ["purchased: BB2 pumps of more than one project", "judgement: the figures"]
 
   - id: construction.multistage-for-head
     when: {head: {above: $single_stage_head}}

@@ -76,7 +76,7 @@ rules:
     source: "neerken: slurry service"
 
   - id: solids.slurry-pump-shape
-    when: {specific_speed: {above: 9000 us}, head: {below: 8 m}}
+    when: {specific_speed: {above: 9000 us}, flow: {above: $large_flow}, head: {below: 8 m}}
     applies_to: slurry
     points: -14
     status: conditional
