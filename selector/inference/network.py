@@ -166,7 +166,7 @@ class Network:
         trace = self._trace
         if trace.compare:
             running = trace.sized.keys() - trace.held["excluded"]
-            starved = {name for name in self._apt & running if trace.sized[name].get("npsh_shortfall", 0) > 0}
+            starved = {name for name in self._apt & running if trace.sized[name].get("npsh_shortfall")}
             compared = trace.compare(running, (running - trace.held["conditional"]) | starved or running)
             trace.sized |= {name: trace.sized[name] | facts for name, facts in compared.items()}
             self._engine.declare(*(Sized.of({"type": name, **facts}) for name, facts in compared.items()))
