@@ -117,6 +117,16 @@ class CasePerformance:
 
 
 @dataclass(frozen=True, slots=True)
+class CurvePoint:
+    """A point of an estimated curve, on the liquid of the design case."""
+
+    flow_m3h: float
+    head_m: float
+    efficiency: float
+    shaft_power_kw: float
+
+
+@dataclass(frozen=True, slots=True)
 class Sizing:
     """Screening figures for one pump. Efficiency and power are those of the case that takes most power."""
 
@@ -150,6 +160,68 @@ class Sizing:
     transmission: str | None = None
     submergence_m: float | None = None
     setting_depth_m: float | None = None
+    driver_kw: float | None = None  # the rating of a motor, a turbine or an engine
+    driver_case: str | None = None  # what governs that rating, in words
+    curve: tuple[CurvePoint, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """Why an item of a specification is as it is. A `caution` is one that a checker must see."""
+
+    item: str
+    rule: str
+    text: Text
+    source: str
+    caution: bool = False
+    facts: tuple[str, ...] = ()
+    layer: str = BUILT_IN
+
+
+@dataclass(frozen=True, slots=True)
+class Seal:
+    """`arrangement`, `category` and `type` are those of API 682, and null where there is no mechanical seal."""
+
+    kind: Literal["mechanical", "packing", "sealless", "none"]
+    description: str
+    arrangement: int | None = None
+    plans: tuple[str, ...] = ()
+    category: str | None = None
+    type: str | None = None
+    chamber_pressure_barg: float | None = None
+    chamber_temperature_c: float | None = None
+    vapor_margin_bar: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Specification:
+    """What the enquiry asks for, for one pump. `holds` names the attributes that rest on an assumed value."""
+
+    seal: Seal
+    materials: tuple[str, ...]
+    duty_units: int
+    standby_units: int
+    rated_flow_m3h: float
+    max_suction_pressure_barg: float
+    max_discharge_pressure_barg: float
+    design_pressure_barg: float
+    design_temperature_c: float
+    min_metal_temperature_c: float
+    elastomer: str | None = None
+    normal_flow_m3h: float | None = None
+    minimum_flow_m3h: float | None = None
+    minimum_stable_flow_m3h: float | None = None
+    minimum_thermal_flow_m3h: float | None = None
+    needs_bypass: bool | None = None
+    shutoff_head_m: float | None = None
+    relief_pressure_barg: float | None = None
+    flange_class: int | None = None
+    suction_nozzle_mm: float | None = None
+    discharge_nozzle_mm: float | None = None
+    reasons: tuple[Reason, ...] = ()
+    questions: tuple[Text, ...] = ()
+    holds: tuple[str, ...] = ()
+    steps: tuple[Step, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,6 +236,7 @@ class Candidate:
     findings: tuple[Finding, ...]
     sizing: Sizing | None = None
     governing_case: str | None = None
+    specification: Specification | None = None
 
 
 @dataclass(frozen=True, slots=True)

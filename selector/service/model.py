@@ -80,11 +80,13 @@ class OperatingCase(Block):
     fluid: FreeText = _field("The liquid. A known name gives its properties and its nature")
 
     flow: Flow = _field("Rated flow at pumping conditions, by volume or by mass")
+    normal_flow: Flow = _field("The usual flow; where no flow is given, the rated one is this with a margin")
     head: Head = _field("Total head, in height of the pumped liquid")
     differential_pressure: Annotated[
         Measure | None, Quantity(("pressure",), 1, 1e10, "a pump raises the pressure, so it is above zero")
     ] = _field("Pressure rise across the pump")
     suction_pressure: PointPressure = _field("At the pump's inlet; gauge or absolute")
+    max_suction_pressure: PointPressure = _field("The greatest at the pump's inlet, for the design pressure")
     discharge_pressure: PointPressure = _field("At the pump's outlet; gauge or absolute")
 
     density: Annotated[
@@ -270,6 +272,24 @@ class Service(OperatingCase):
     motor_standard: Annotated[str | None, Choice(iec="", nema="")] = _field(
         "iec or nema; follows frequency unless given"
     )
+    driver: Annotated[
+        str | None,
+        Choice(
+            motor="electric_motor electric m",
+            speed_drive="vfd vsd variable_speed variable_speed_drive inverter",
+            turbine="steam_turbine st",
+            engine="diesel diesel_engine gas_engine",
+        ),
+    ] = _field("motor (the default), speed_drive, turbine or engine")
+    max_speed: Annotated[
+        Measure | None, Quantity(("speed",), 10, 1e5, "a speed is 10 to 100,000 rpm", ("rpm", ()))
+    ] = _field("The pump may run no faster")
+    max_stages: Annotated[float | None, Number(1, 500)] = _field("The pump may have no more stages")
+    max_suction_specific_speed: Annotated[
+        Measure | None, Quantity(("specific_speed",), 20, 1e3, "give it as '11000 us' or '213 metric'")
+    ] = _field("A cap on the impeller's suction specific speed, such as 11000 us")
+    duty_units: Annotated[float | None, Number(1, 50)] = _field("Pumps that run together, each at the stated flow")
+    standby_units: Annotated[float | None, Number(0, 50)] = _field("Installed spares")
     energy_price: Annotated[float | None, Number(0, 100)] = _field("US dollars a kWh")
     operating_hours: Annotated[float | None, Number(0, 8784)] = _field("Hours a year")
     evaluation_years: Annotated[float | None, Number(0, 100)] = _field("Years of energy in the life-cycle cost")
