@@ -60,3 +60,9 @@ sources:
   published:
     short: published practice
     full: Figures and practice reported in public sources, read second-hand
+  api-682:
+    short: after API 682
+    full: API Standard 682 on shaft seals, as public sources report it; the standard itself was not opened
+  asme:
+    short: after ASME B16.5
+    full: The pressure and temperature ratings of flanges, as public sources report them

@@ -6,6 +6,7 @@ from selector.decision.model import Duty
 from selector.duty.hydraulics import settle_atmosphere, settle_hydraulics
 from selector.duty.ledger import Ledger
 from selector.duty.liquid import settle_liquid
+from selector.duty.margins import rate_flow, settle_casing_pressure
 from selector.duty.named import fill_from_names
 from selector.rules.base import KnowledgeBase
 from selector.rules.loading import load_knowledge
@@ -36,8 +37,10 @@ def _settle(case: Service, base: KnowledgeBase) -> Ledger:
     ledger = Ledger(case, base)
     settle_atmosphere(ledger)
     fill_from_names(ledger)
+    rate_flow(ledger)
     settle_liquid(ledger)
     settle_hydraulics(ledger)
+    settle_casing_pressure(ledger)
     if case.frequency:
         ledger.enter("frequency", case.frequency.value, "given")
     else:

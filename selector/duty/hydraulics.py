@@ -30,7 +30,9 @@ def volume_flow(flow: Measure, density: float) -> float:
 def settle_hydraulics(ledger: Ledger) -> None:
     service = ledger.service
     assert service.flow is not None
-    ledger.enter("flow", volume_flow(service.flow, ledger["density"]), "given")
+    ledger.enter("flow", volume_flow(service.flow, ledger["density"]), "given" if ledger.stated.flow else "derived")
+    if service.normal_flow:
+        ledger.enter("normal_flow", volume_flow(service.normal_flow, ledger["density"]), "given")
     if ledger["flow"] > _LARGEST_FLOW:
         ledger.refuse("flow", f"{service.flow.text} is more than any river works; check its unit")
     marked = _settle_pressures(ledger)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from selector.decision.model import BUILT_IN, Finding, Status
 from selector.rules.base import Bound, KnowledgeBase, Limit, exceeds, falls_under, shown_against
-from selector.rules.vocabulary import FACTS, SOFT_MINIMUM, label
+from selector.rules.vocabulary import FACTS, SOFT_MINIMUM, Facts, label
 from selector.units.display import Text, quantity, say
 
 # Tier -> the status, the name of its weight, and the wording.
@@ -40,6 +40,7 @@ class Breach(NamedTuple):
     tier: str
     typical: Bound
     end: Bound
+    fact: str  # the quantity, or the fact that stands for it in this type
 
     @property
     def status(self) -> Status:
@@ -51,9 +52,8 @@ class Breach(NamedTuple):
         return abs(math.log(max(self.value, 1e-9) / max(self.end.value, 1e-9)))
 
     def finding(self, base: KnowledgeBase, case: str | None) -> Finding:
-        pump, name, number, tier, typical, end = self
-        model = _model_finding(base, Breach(pump, name, math.inf if number > end.value else 0.0, tier, typical, end))
-        value = shown_against(name, number, (typical.value, end.value))
+        model = _model_finding(base, self._replace(value=math.inf if self.value > self.end.value else 0.0))
+        value = shown_against(self.quantity, self.value, (self.typical.value, self.end.value))
         text = Text(model.text.format(value), lambda: model.text.us.format(value.us))
         return Finding(
             model.rule, model.points, text, model.source, model.status, model.caution, model.facts, model.layer, case
@@ -64,7 +64,7 @@ class Breach(NamedTuple):
 def _model_finding(base: KnowledgeBase, breach: Breach) -> Finding:
     """All that does not depend on the value, which is left as a blank in the text."""
     status, weight, template = _TIERS[breach.tier]
-    kind, name = FACTS[breach.quantity].kind, label(breach.quantity).capitalize()
+    kind, name = FACTS[breach.quantity].kind, label(breach.fact).capitalize()
     end = quantity(breach.end.value, kind) if math.isfinite(breach.end.value) else ""
     text = say(
         template,
@@ -96,21 +96,25 @@ class LimitTable:
     def __init__(self, base: KnowledgeBase, name: str) -> None:
         self.quantity = name
         self._far_under = base.weights["far_under_share"].value
+        self._casings = set(base.members("centrifugal")) if name == "pressure" else set()
         self._rows = [
             (pump.id, limit, limit.suitable()[0], limit.high["typical"].value if limit.high else math.inf)
             for pump in base.types.values()
             if (limit := pump.limits.get(name))
         ]
 
-    def breaches(self, value: float) -> list[Breach]:
-        found = (
-            self._breach(name, limit, value, value > high)
-            for name, limit, low, high in self._rows
-            if not low <= value <= high
-        )
-        return [breach for breach in found if breach]
+    def breaches(self, facts: Facts) -> list[Breach]:
+        """A centrifugal's casing is held against the design pressure, which an earlier release's facts lack."""
+        rated, found = float(facts[self.quantity]), []
+        design = float(facts.get("design_pressure", rated))
+        for name, limit, low, high in self._rows:
+            of_casing = name in self._casings and design > rated and design > high
+            value, fact = (design, "design_pressure") if of_casing else (rated, self.quantity)
+            if not low <= value <= high and (breach := self._breach(name, limit, value, value > high, fact)):
+                found.append(breach)
+        return found
 
-    def _breach(self, name: str, limit: Limit, value: float, too_high: bool) -> Breach | None:
+    def _breach(self, name: str, limit: Limit, value: float, too_high: bool, fact: str) -> Breach | None:
         ends, past = (limit.high, exceeds) if too_high else (limit.low, falls_under)
         for tier, end in ends.items():  # noqa: B007 - the first tier that holds the value is used below
             if not past(value, end.value):
@@ -122,4 +126,4 @@ class LimitTable:
         if not too_high and self.quantity in SOFT_MINIMUM:
             end = ends.get("widened", ends["typical"])
             tier = "far under" if falls_under(value, end.value * self._far_under) else "under"
-        return Breach(name, self.quantity, value, tier, ends["typical"], end)
+        return Breach(name, self.quantity, value, tier, ends["typical"], end, fact)

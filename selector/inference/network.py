@@ -146,7 +146,7 @@ class Network:
         self._trace.raised.add(criterion)
 
     def _hold_against(self, table: LimitTable) -> None:
-        breaches = self._trace.breaches[table.quantity] = table.breaches(float(self._trace.facts[table.quantity]))
+        breaches = self._trace.breaches[table.quantity] = table.breaches(self._trace.facts)
         for breach in breaches:
             self._trace.held[breach.status].add(breach.type)
 

@@ -19,6 +19,7 @@ from selector.sizing.machine import Machine
 from selector.sizing.methods import size
 from selector.sizing.power import compare_power
 from selector.sizing.summary import summarise
+from selector.specification.specifying import specify
 from selector.units.display import Text, joined, say
 
 _CURED_BY_SPLITTING = (("flow",), ("build_limit",))
@@ -55,12 +56,18 @@ def decide_with_facts(service: Service, base: KnowledgeBase) -> tuple[Decision, 
     ledgers = settle_cases(service, base)
     judgement, machine, tried = _judge(service, ledgers, base)
     chosen = Choice(identifier(service.chosen_type), service.chosen_reason or "") if service.chosen_type else None
-    ranking = tuple(
-        replace(candidate, sizing=summarise(machine(candidate.type)))
-        if (place < SHORTLIST and candidate.status != "excluded") or (chosen and chosen.type == candidate.type)
-        else candidate
-        for place, candidate in enumerate(judgement.ranking)
-    )
+
+    def worked_out(place: int, candidate: Candidate) -> Candidate:
+        is_chosen = chosen is not None and chosen.type == candidate.type
+        if not is_chosen and (place >= SHORTLIST or candidate.status == "excluded"):
+            return candidate
+        sizing = summarise(machine(candidate.type))
+        if not base.clauses or (not is_chosen and place > 0):  # an earlier release's knowledge has no clauses
+            return replace(candidate, sizing=sizing)
+        traces = [trace for trace, _ in judgement.runs]
+        return replace(candidate, sizing=sizing, specification=specify(machine(candidate.type), sizing, traces))
+
+    ranking = tuple(worked_out(place, candidate) for place, candidate in enumerate(judgement.ranking))
     duties = [duty_of(ledger) for ledger in ledgers]
     out_of_range = [
         Text(f"{step.name} is outside its method's range ({step.validity}); treat it as rough.")

@@ -150,6 +150,24 @@ class Rule:
         return any(test.fact in SIZING_FACTS for test in self.when)
 
 
+@dataclass(frozen=True)
+class Clause:
+    """A rule of the specification. `value` is empty where the item is left open."""
+
+    id: str
+    item: str
+    value: tuple[str, ...]
+    when: tuple[Test, ...]
+    unless: tuple[Test, ...]
+    types: frozenset[str]
+    applies_to: str
+    caution: bool
+    question: bool
+    message: Message
+    source: str
+    layer: str
+
+
 class Bound(NamedTuple):
     value: float
     source: str
@@ -232,6 +250,7 @@ class KnowledgeBase:
     questions: tuple[Asking, ...]
     switched_off: Mapping[str, Bound] = field(default_factory=dict)
     tests: tuple[tuple[str, schema.Case], ...] = ()
+    clauses: Mapping[str, Clause] = field(default_factory=dict)
 
     def value(self, threshold: str) -> float:
         return self.thresholds[threshold].value

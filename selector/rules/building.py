@@ -9,9 +9,10 @@ from selector.decision.model import BUILT_IN
 from selector.errors import suggestion
 from selector.rules import constants, naming, schema
 from selector.rules.base import Bound, Criterion, KnowledgeBase, Layer, Limit, PumpType, Rule
+from selector.rules.clauses import clauses
 from selector.rules.conditions import compile_message, compile_tests, value_for, why_never
 from selector.rules.merging import Merged, Placed, reason_of
-from selector.rules.vocabulary import ENVELOPE, FACTS, POWER_FACTS, SIZING_FACTS
+from selector.rules.vocabulary import ENVELOPE, FACTS, POWER_FACTS, SIZING_FACTS, SPECIFICATION_FACTS
 
 _RANGES = ("typical", "widened", "extended")
 _RESERVED_IDS = ("limit.", "guide.", "preference.", "user.")
@@ -28,6 +29,7 @@ def build(layers: tuple[Layer, ...], fingerprint: str, migrated: tuple[Layer, ..
     tables = constants.tables(files)
     types = builder.types()
     rules, switched_off = builder.rules(types)
+    in_force, off = clauses(files, builder.lookup, lambda names: builder.members(names, types))
     guide = builder.guide()
     depths = builder.depths(rules)
     lexicon, questions = naming.lexicon(files), naming.questions(files, builder.lookup)
@@ -49,7 +51,8 @@ def build(layers: tuple[Layer, ...], fingerprint: str, migrated: tuple[Layer, ..
         weights=weights,
         lexicon=lexicon,
         questions=questions,
-        switched_off=switched_off,
+        switched_off=switched_off | off,
+        clauses=in_force,
         tests=tuple((placed.where, placed.item) for placed in files.tests),
     )
 
@@ -248,11 +251,13 @@ class _Builder:
         changes = [*self._changes_used, *changes]
         if any(test.fact in SIZING_FACTS for test in (unless if written.applies_to else when + unless)):
             raise ValueError("a fact of sizing can only stand under 'when', in a rule with applies_to")
+        if late := [test.fact for test in when + unless if test.fact in SPECIFICATION_FACTS]:
+            raise ValueError(f"'{late[0]}' is settled after the ranking; test it under 'specification'")
         on_sizing = {test.fact in POWER_FACTS for test in when if test.fact in SIZING_FACTS}
         if len(on_sizing) > 1:
             raise ValueError("a comparison of power and another fact of sizing cannot stand in one rule; split it")
-        spared = self._members(written.except_, types)
-        members = tuple(name for name in self._members(written.applies_to, types) if name not in spared)
+        spared = self.members(written.except_, types)
+        members = tuple(name for name in self.members(written.applies_to, types) if name not in spared)
         nobody = written.applies_to and not members and len(types) == len(self.files.types)
         if never := why_never(when, unless) or (nobody and "it applies to no type"):
             raise ValueError(f"it can never fire: {never}")
@@ -277,7 +282,7 @@ class _Builder:
             file=placed.file,
         )
 
-    def _members(self, names: Sequence[str], types: dict[str, PumpType]) -> list[str]:
+    def members(self, names: Sequence[str], types: dict[str, PumpType]) -> list[str]:
         known = ["all", *self.files.families, *self.files.types, *self.files.abilities]
         if unknown := [name for name in names if name not in known]:
             raise ValueError(

@@ -46,9 +46,8 @@ def _read_layer(name: str, folder: Path, paths: Iterable[Path]) -> Layer:
 @cache
 def built_in_layer() -> Layer:
     folder = data_folder("knowledge")
-    return _read_layer(
-        BUILT_IN, folder, [*folder.glob("*.yaml"), *folder.glob("rules/*.yaml"), *folder.glob("liquids/*.yaml")]
-    )
+    patterns = ("*.yaml", "rules/*.yaml", "liquids/*.yaml", "specification/*.yaml")
+    return _read_layer(BUILT_IN, folder, [path for pattern in patterns for path in folder.glob(pattern)])
 
 
 def company_layer(folder: Folder) -> Layer:

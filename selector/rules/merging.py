@@ -54,6 +54,7 @@ class Merged:
         self.types: dict[str, Placed[schema.PumpType]] = {}
         self.guide: dict[str, Placed[schema.Criterion]] = {}
         self.rules: dict[str, Placed[schema.Rule]] = {}
+        self.specification: dict[str, Placed[schema.Clause]] = {}
         self.liquids: dict[str, Placed[Liquid]] = {}
         self.qualifiers: dict[str, Placed[Job]] = {}
         self.jobs: dict[str, Placed[Job]] = {}
@@ -125,6 +126,7 @@ class Merged:
             "types",
             "guide",
             "rules",
+            "specification",
             "liquids",
             "qualifiers",
             "jobs",
@@ -147,6 +149,8 @@ class Merged:
         only_design = change.item.design and not change.item.limit and change.item.preference is None
         for target in ("rule", "type", "threshold", "table", "weight"):
             name, known = getattr(change.item, target), list(getattr(self, f"{target}s"))
+            if target == "rule":
+                known += self.specification
             if target == "type" and only_design:
                 known += [*self.families, "all"]
             if name is not None and name not in known:

@@ -57,6 +57,23 @@ class Rule(Entry):
         return self
 
 
+class Clause(Entry):
+    """A rule of the specification. The first that holds settles its item, and a company's come before the built-in."""
+
+    id: RuleId
+    item: str
+    value: list[Prose] | Prose | int | None = Field(None, description="Left out, the item stays open")
+    when: Conditions = Field({}, description="All must hold")
+    unless: Conditions = Field({}, description="None may hold; an unknown fact does not hold")
+    applies_to: Names = Field(["all"], description="Types, families, abilities or 'all'")
+    except_: Names = Field([], alias="except")
+    caution: bool = False
+    question: bool = Field(False, description="Its sentence is put to the user as a question")
+    because: Prose
+    source: Citations | None = None
+    reason: Prose | None = Field(None, description="A company's reason; stands in for source")
+
+
 class Range(Entry):
     min: str | None = None
     max: str | None = Field(None, description="A quantity, or 'unlimited'")
@@ -248,6 +265,7 @@ class KnowledgeFile(Entry):
     types: list[PumpType] = []
     guide: list[Criterion] = []
     rules: list[Rule] = []
+    specification: list[Clause] = []
     liquids: list[Liquid] = []
     qualifiers: list[Job] = []
     jobs: list[Job] = []

@@ -27,6 +27,7 @@ DUTY_FACTS: dict[str, Fact] = {
     "head": Fact("head", "Total head"),
     "differential_pressure": Fact("pressure", "Pressure rise across the pump"),
     "pressure": Fact("pressure", "Working pressure: the greater of the differential and the discharge gauge pressure"),
+    "design_pressure": Fact("gauge_pressure", "Of a centrifugal's casing: the greatest suction pressure plus shut-off"),
     "suction_pressure": Fact("gauge_pressure", "Pressure at the inlet"),
     "hydraulic_power": Fact("power", "Power given to the liquid"),
     "specific_gravity": Fact("number", "Of the mixture"),
@@ -91,7 +92,21 @@ POWER_FACTS: dict[str, Fact] = {
     "thriftiest": Fact("choice", "The name of that type"),
 }
 SIZING_FACTS |= POWER_FACTS
-FACTS = DUTY_FACTS | SIZING_FACTS
+# What only a clause of the specification can test. A choice is the item of that name, once it is settled.
+SPECIFICATION_FACTS: dict[str, Fact] = {
+    "pump_build": Fact("choice", "The practice that it is built to", ("api", "industrial", "hygienic")),
+    "overpressure": Fact("choice", "What limits its discharge pressure", ("shut_off", "relief", "none")),
+    "sealing": Fact("choice", "What keeps the liquid in", ("mechanical", "packing", "sealless", "none")),
+    "seal_arrangement": Fact("choice", "Of a mechanical seal, after API 682", ("1", "2", "3")),
+    "chamber_pressure": Fact("gauge_pressure", "At the seal chamber"),
+    "coldest_metal": Fact("temperature", "The pumping temperature, or the boiling point of a liquefied gas"),
+}
+FACTS = DUTY_FACTS | SIZING_FACTS | SPECIFICATION_FACTS
+# The items of a specification in the order in which they are settled; any number of notes follow.
+ITEMS = (
+    "pump_build", "overpressure", "sealing", "seal_arrangement", "seal_category", "seal_type", "flush_plan",
+    "outer_plan", "quench_plan", "materials", "elastomer", "least_flange_class", "standby_units", "note",
+)  # fmt: skip
 
 # The quantities of an envelope. Under the minimum of a soft one, a type loses points but is never excluded.
 ENVELOPE = (

@@ -351,7 +351,7 @@ def _with_alternatives_cleared(stated: dict[str, Any]) -> dict[str, Any]:
 def _gaps(case: Service) -> list[Problem]:
     """What a case lacks, or says twice."""
     problems = []
-    if case.flow is None:
+    if case.flow is None and case.normal_flow is None:
         problems.append(Problem("flow", "it is missing; give it with its unit, such as '50 m3/h' or '220 gpm'"))
     if not (case.head or case.differential_pressure or any(getattr(case, name) for name in DISCHARGE_SIDE)):
         if case.discharge_pressure is None:

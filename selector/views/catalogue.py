@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from selector.decision.model import BUILT_IN
 from selector.errors import PumpSelectorError, suggestion
 from selector.names.properties import range_of
-from selector.rules.base import KnowledgeBase, PumpType, Rule
+from selector.rules.base import Clause, KnowledgeBase, PumpType, Rule
 from selector.rules.schema_names import Liquid
-from selector.rules.vocabulary import DUTY_FACTS, FACTS, SIZING_FACTS
+from selector.rules.vocabulary import DUTY_FACTS, FACTS, SIZING_FACTS, SPECIFICATION_FACTS
 from selector.units.display import Text, Units, joined, quantity, say, worded
 from selector.views.terminal import block, table
 
 
-def conditions(rule: Rule) -> Text:
+def conditions(rule: Rule | Clause) -> Text:
     when = joined(" and ", (test.describe() for test in rule.when)) if rule.when else Text("always")
     return (
         say("{when}, unless {unless}", when=when, unless=joined(" or ", (t.describe() for t in rule.unless)))
@@ -30,6 +30,10 @@ def effect(rule: Rule) -> str:
         rule.status if rule.status != "suitable" else "caution" * rule.caution,
     ]
     return f"{', '.join(filter(None, parts)) or 'note'}: {rule.applies_to}"
+
+
+def _settles(clause: Clause) -> str:
+    return f"{clause.item.replace('_', ' ')}: {'; '.join(clause.value) or 'none'} ({clause.applies_to})"
 
 
 def limit_rows(pump: PumpType) -> Iterator[tuple[str, str, Text, str]]:
@@ -88,6 +92,10 @@ def entry_rows(base: KnowledgeBase, name: str) -> list[tuple[str, Sequence[str]]
         ]
         rows += [("Lesson", rule.lesson or ""), ("Source", rule.source), ("Layer", f"{rule.layer} ({rule.file})")]
         return [(label, [text]) for label, text in rows if text]
+    if clause := base.clauses.get(name):
+        rows = [("Clause", clause.id), ("When", conditions(clause)), ("Effect", _settles(clause))]
+        rows += [("Says", clause.message.fill({})), ("Source", clause.source), ("Layer", clause.layer)]
+        return [(label, [text]) for label, text in rows]
     if pump := base.types.get(rest.partition(".")[0] if kind in ("limit", "preference") else name):
         return [
             ("Type", [f"{pump.name} [{pump.id}], {pump.family}", pump.description]),
@@ -145,6 +153,7 @@ def entry_rows(base: KnowledgeBase, name: str) -> list[tuple[str, Sequence[str]]
     known = [
         *base.lexicon.liquids,
         *base.rules,
+        *base.clauses,
         *base.types,
         *base.conclusions,
         *base.thresholds,
@@ -197,6 +206,11 @@ def manual_page(base: KnowledgeBase) -> Iterator[str]:
         yield from _markdown(
             ("Rule", "When", "Effect", "Source"), [(f"`{r.id}`", conditions(r), effect(r), r.source) for r in rules]
         )
+    yield "## Clauses of the specification\n\nThe first that holds settles its item.\n"
+    yield from _markdown(
+        ("Clause", "When", "Effect", "Source"),
+        [(f"`{c.id}`", conditions(c), _settles(c), c.source) for c in base.clauses.values()],
+    )
     yield "## Selection guide\n\nStewart's Table 2.3. A star marks a rating taken from his prose.\n"
     families = ("reciprocating", "centrifugal", "rotary")
     yield from _markdown(
@@ -239,6 +253,7 @@ def manual_page(base: KnowledgeBase) -> Iterator[str]:
     ]
     stages += [(name, "conclusion", text) for name, text in base.conclusions.items()]
     stages += [(name, "sizing", fact.description) for name, fact in SIZING_FACTS.items()]
+    stages += [(name, "specification", fact.description) for name, fact in SPECIFICATION_FACTS.items()]
     yield from _markdown(("Fact", "From", "Meaning"), [(f"`{name}`", stage, text) for name, stage, text in stages])
     yield from _markdown(("Ability", "Meaning"), [(f"`{name}`", text) for name, text in base.abilities.items()])
     yield "## Sources\n"

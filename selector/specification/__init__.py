@@ -1,0 +1,1 @@
+"""From a sized type to its enquiry: seal, materials, pressures, flows and spares."""
