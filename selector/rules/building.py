@@ -259,7 +259,9 @@ class _Builder:
         spared = self.members(written.except_, types)
         members = tuple(name for name in self.members(written.applies_to, types) if name not in spared)
         nobody = written.applies_to and not members and len(types) == len(self.files.types)
-        if never := why_never(when, unless) or (nobody and "it applies to no type"):
+        # A company's threshold may leave a built-in rule with nothing to match, which is no fault of its files.
+        idled = placed.layer == BUILT_IN and bool(changes) and all(change.item.threshold for change in changes)
+        if never := (not idled and why_never(when, unless)) or (nobody and "it applies to no type"):
             raise ValueError(f"it can never fire: {never}")
         return Rule(
             id=written.id,

@@ -49,7 +49,7 @@ def _clause(
     unsettled = {*ITEMS[ITEMS.index(written.item) :], *POWER_FACTS}
     if late := [test.fact for test in when + unless if test.fact in unsettled]:
         raise ValueError(f"'{late[0]}' is not known when {written.item} is settled; test something else")
-    if never := why_never(when, unless):
+    if (changes or placed.layer != BUILT_IN) and (never := why_never(when, unless)):
         raise ValueError(f"it can never fire: {never}")
     return Clause(
         id=written.id,
