@@ -91,6 +91,7 @@ thresholds:
   geared_power: {value: 4 MW, source: "judgement: the hydraulic power from which half that head is geared up"}
   # Between the motor and the pump
   largest_belt_power: {value: 200 kW, source: ["neerken: slurry service, for belt drives", "judgement: hydraulic power; above it a gear is usual"]}
+  relief_margin: {value: 10 %, source: "judgement: a relief valve is set this far over the rated pressure rise"}
   belt_efficiency: {value: 96 %, source: "judgement: V-belts"}
   gear_efficiency: {value: 97 %, source: "judgement: one or two helical stages"}
   hydraulic_drive_efficiency: {value: 80 %, source: "judgement: a power pack"}
