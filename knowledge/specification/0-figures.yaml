@@ -21,7 +21,7 @@ thresholds:
 
 tables:
   stable_flow_by_eye:
-    rows: [[7000 us, 30 %], [11000 us, 35 %], [14000 us, 45 %]]
+    rows: [[9000 us, 25 %], [11000 us, 27 %], [16000 us, 40 %]]
     source: ["published: 25 to 40% of best flow, rising with suction specific speed", "judgement: the rows"]
   stable_flow_by_shape:
     rows: [[2500 us, 25 %], [5000 us, 50 %], [9000 us, 70 %]]

@@ -145,6 +145,14 @@ specification:
     because: Hard iron resists solids that may be too coarse, hot or fast for rubber.
     source: "published: slurry linings"
 
+  - id: materials.abrasive-oil
+    item: materials
+    value: ["S-6, hard-faced", "C-6, hard-faced"]
+    when: {slurry_service: yes, flammable: yes}
+    applies_to: [centrifugal]
+    because: Hard iron is too brittle to hold a flammable liquid, so steel is faced where it wears.
+    source: "judgement: usual practice"
+
   - id: materials.slurry-displacement
     item: materials
     value: ["Steel, with hardened wearing parts"]
