@@ -82,6 +82,7 @@ thresholds:
   special_build_reach: {value: 1.25, source: "judgement: how far past a type's usual diameter or stage head makers go"}
   specific_speed_reach: {value: 1.7, source: "judgement: the same, for its specific speed"}
   stage_cost_exponent: {value: 0.3, source: "judgement: on the number of stages"}
+  end_of_curve: {value: 120 %, source: "judgement: of best-efficiency flow, as in published practice"}
   # Which build of a type is sized
   paste_solids: {value: 50 vol%, source: "judgement: from here a slurry no longer pours"}
   paste_viscosity: {value: 2000 cSt, source: "judgement: the same, by its apparent viscosity"}
@@ -120,6 +121,9 @@ tables:
   geared_speeds:
     rows: [[1, 100 %], [2, 85 %], [3, 70 %], [4, 60 %], [5, 50 %], [6, 42 %]]
     source: "judgement: shares of the best speed of a pump on a gear or a belt, tried in turn for NPSH"
+  shut_off_by_specific_speed:
+    rows: [[40 metric, 120 %], [80 metric, 145 %], [116 metric, 180 %], [180 metric, 260 %], [300 metric, 300 %]]
+    source: "judgement: shut-off head over best-efficiency head; from 116, which is 6,000 in US units, power peaks at low flow"
   stroke_by_power:
     rows: [[0 kW, 1 in], [0.3 kW, 2 in], [8 kW, 4 in], [60 kW, 6 in], [250 kW, 8 in]]
     source: "judgement: the stroke that is taken above each hydraulic power"

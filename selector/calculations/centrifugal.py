@@ -138,6 +138,32 @@ def head_on_curve(design_head: float, share_of_design_flow: float) -> float:
 
 
 @method(
+    "Hc = Hb × (r - (r - 1) × x^(1 + 0.2 / (r - 1)))",
+    "Hb:head x:number r:number",
+    "head",
+    "judgement: a parabola for a radial impeller, and straighter as the curve steepens",
+    "x is flow over best-efficiency flow, and r is shut-off head over best-efficiency head",
+)
+def head_on_estimated_curve(best_head: float, share_of_best_flow: float, shut_off: float) -> float:
+    """Head on the pump's curve."""
+    if shut_off <= 1:
+        return best_head
+    return best_head * (shut_off - (shut_off - 1) * math.pow(share_of_best_flow, 1 + 0.2 / (shut_off - 1)))
+
+
+@method(
+    "Pc = Pb × (r - (r - 1) × x^(1 + 0.2 / (r - 1))) / (2 - x)",
+    "Pb:power x:number r:number",
+    "power",
+    "judgement: the estimated head, with efficiency as a parabola",
+    "x is flow over best-efficiency flow, and r is shut-off head over best-efficiency head",
+)
+def power_on_curve(best_power: float, share_of_best_flow: float, shut_off: float) -> float:
+    """Power on the pump's curve."""
+    return best_power * head_on_estimated_curve.function(1.0, share_of_best_flow, shut_off) / (2 - share_of_best_flow)
+
+
+@method(
     "ηw = k / (1.1 + 4.1 / Q^0.59 + (7.3 / Ns)^2)",
     "Q:metric_flow Ns:metric_specific_speed k:number",
     "efficiency",

@@ -6,6 +6,7 @@ from functools import partial
 
 from selector.calculations import centrifugal as formulas
 from selector.calculations import system
+from selector.calculations.method import interpolate
 from selector.rules.schema import Design
 from selector.sizing.derating import Viscous, slurry_ratio, viscous_factors
 from selector.sizing.layout import Layout, choose_layout, diameter_of
@@ -19,16 +20,18 @@ _ROUNDING = 1.001
 def size_centrifugal(machine: Machine) -> None:
     run, points, design = machine.run, machine.points, machine.design
     viscous, slurry = [Viscous()] * len(points), [1.0] * len(points)
-    layout = choose_layout(machine, *(duty := _on_water(points, viscous, slurry)))
+    layout = choose_layout(machine, *(duty := _on_water(machine, viscous, slurry)))
+    shut_off = machine.base.tables["shut_off_by_specific_speed"].rows
+    machine.shut_off = interpolate(layout.specific_speed / math.sqrt(layout.eyes), shut_off)
     if machine.most("solids"):
         diameter = diameter_of(layout.speed, duty[0], duty[1] / layout.stages)
         slurry = [slurry_ratio(_in_case(machine, point), point, diameter) for point in points]
-        layout = choose_layout(machine, *_on_water(points, viscous, slurry))
+        layout = choose_layout(machine, *_on_water(machine, viscous, slurry))
     # Viscosity enlarges the impeller, but keeps the speed and the stages that a maker would start from.
     viscous = [
         viscous_factors(_in_case(machine, point), point, layout.stages, layout.specific_speed) for point in points
     ]
-    machine.design_point = flow, head = _on_water(points, viscous, slurry)
+    machine.design_point = flow, head = _on_water(machine, viscous, slurry)
     for point, factors, ratio in zip(points, viscous, slurry, strict=True):
         machine.sheet.label = point.label
         if factors.flow < 1:
@@ -58,11 +61,12 @@ def _in_case(machine: Machine, point: Point) -> Machine:
     return machine
 
 
-def _on_water(points: Sequence[Point], viscous: Sequence[Viscous], slurry: Sequence[float]) -> tuple[float, float]:
+def _on_water(machine: Machine, viscous: Sequence[Viscous], slurry: Sequence[float]) -> tuple[float, float]:
     """The flow and head on water of the lowest curve that reaches every case."""
+    points, on_curve = machine.points, formulas.head_on_estimated_curve.function
     flows = [point.flow / factors.flow for point, factors in zip(points, viscous, strict=True)]
     heads = (
-        point.ledger["head"] / (factors.head * ratio) / formulas.head_on_curve.function(1.0, flow / max(flows))
+        point.ledger["head"] / (factors.head * ratio) / on_curve(1.0, flow / max(flows), machine.shut_off)
         for point, factors, ratio, flow in zip(points, viscous, slurry, flows, strict=True)
     )
     return max(flows), max(heads)
@@ -140,9 +144,11 @@ def _run_on_the_curve(machine: Machine, point: Point, on_water: float, viscous: 
     """Set the head that the pump makes in this case, and return its efficiency there."""
     run, (design_flow, design_head), needed = machine.run, machine.design_point, point.ledger["head"]
     share = point.flow / viscous.flow / design_flow
-    made = formulas.head_on_curve.function(design_head * viscous.head * slurry, share)
+    best_head = design_head * viscous.head * slurry
+    point.best = design_flow * viscous.flow, best_head, on_water * viscous.efficiency * slurry
+    made = formulas.head_on_estimated_curve.function(best_head, share, machine.shut_off)
     if made > needed * _ROUNDING:
-        point.head = run(formulas.head_on_curve, design_head * viscous.head * slurry, share)
+        point.head = run(formulas.head_on_estimated_curve, best_head, share, machine.shut_off)
         point.facts["throttled"] = 1 - needed / made
     share = max(machine.base.value("least_part_load"), share)
     part_load = run(formulas.part_load_factor, share) if share * _ROUNDING < 1 else 1.0

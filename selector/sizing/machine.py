@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
+from selector.calculations.centrifugal import SHUT_OFF_RISE
 from selector.duty.ledger import Ledger
 from selector.duty.worksheet import Worksheet
 from selector.rules.base import KnowledgeBase, PumpType
@@ -28,6 +29,7 @@ class Point:
     label: str
     facts: Facts = field(default_factory=dict)
     head: float = 0.0  # that the pump makes, which is more than the case needs where it is throttled
+    best: tuple[float, float, float] = (0.0, 0.0, 0.0)  # a centrifugal's best flow, head and efficiency on this liquid
     hydraulic_power: float = 0.0
     shaft_power: float = 0.0
     acceleration_head: float = 0.0
@@ -57,6 +59,7 @@ class Machine:
         self.stages: int | None = None
         self.eyes = 1
         self.design_point = (self.flow, self.most("head"))  # on water
+        self.shut_off = SHUT_OFF_RISE  # head at no flow over that at best efficiency
         self.sizes: dict[str, float] = {}  # impeller_diameter, bore, stroke, solids_passage, submergence, setting_depth
         self.transmission: str | None = None
         self.build_limit: str | None = None

@@ -3,6 +3,7 @@
 from selector.calculations import cost, driver
 from selector.calculations.method import HOUR
 from selector.decision.model import CasePerformance, Check, Sizing, Step
+from selector.sizing.curve import estimated_curve
 from selector.sizing.machine import Machine
 from selector.sizing.motor import choose_motor
 from selector.sizing.price import purchase_cost
@@ -82,6 +83,7 @@ def summarise(machine: Machine) -> Sizing:
         transmission=machine.transmission,
         submergence_m=kept(machine.sizes.get("submergence"), "head"),
         setting_depth_m=kept(machine.sizes.get("setting_depth"), "head"),
+        curve=estimated_curve(machine),
     )
 
 
