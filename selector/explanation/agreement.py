@@ -1,20 +1,27 @@
 """Measure the rules against a list whose answers are known."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from statistics import fmean, median
 from typing import Any
 
-from selector.errors import QuantityError, UnreadableFile, suggestion
+from selector.errors import UnreadableFile, suggestion
+from selector.explanation.purchases import (
+    Purchase,
+    compare_purchase,
+    heading_key,
+    known_figure,
+    purchase_figures,
+    states_a_purchase,
+)
 from selector.explanation.reasons import why
 from selector.reading.model import Entry, Listing
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import decide_entry
 from selector.screening.parallel import in_order
 from selector.service.fields import identifier
-from selector.units.numbers import is_unknown, split_number
+from selector.units.numbers import is_unknown
 from selector.units.parsing import find_unit
 
 _ANSWER_COLUMNS = (
@@ -65,10 +72,7 @@ class Trial:
     efficiency_error: float | None
     motor_error: float | None
     rules: tuple[str, ...]
-
-
-def _key(heading: str) -> str:
-    return identifier(re.sub(r"[(\[].*", "", heading))
+    purchase: Purchase
 
 
 def measure(listing: Listing, base: KnowledgeBase, column: str | None, jobs: int | None) -> dict[str, Any]:
@@ -76,8 +80,10 @@ def measure(listing: Listing, base: KnowledgeBase, column: str | None, jobs: int
     headings = list(
         dict.fromkeys([*(c.heading for c in listing.source.columns), *(h for e in listing.entries for h in e.typed)])
     )
-    by_key = {_key(heading): heading for heading in headings}
-    heading = next((by_key[key] for key in ([_key(column)] if column else _ANSWER_COLUMNS) if key in by_key), None)
+    by_key = {heading_key(heading): heading for heading in headings}
+    heading = next(
+        (by_key[key] for key in ([heading_key(column)] if column else _ANSWER_COLUMNS) if key in by_key), None
+    )
     if heading is None:
         raise UnreadableFile(
             f"{listing.source.file} has no column {f'{column!r}' if column else 'of known answers'};"
@@ -125,6 +131,7 @@ def measure(listing: Listing, base: KnowledgeBase, column: str | None, jobs: int
             "first": answers[0][1] / len(trials),
             "top_three": sum(count for _, count in answers[:3]) / len(trials),
         },
+        "specification": purchase_figures([trial.purchase for trial in trials]),
         "by_type": {name: _figures([trial for trial in trials if trial.answer == name]) for name, _ in answers},
         "confusion": {
             name: dict(Counter(t.first or "no_fit" for t in trials if t.answer == name).most_common())
@@ -166,18 +173,6 @@ def _figures(trials: Sequence[Trial]) -> dict[str, Any]:
     }
 
 
-def _known_figure(entry: Entry, word: str) -> tuple[float, str] | None:
-    """The number in a column such as bought_motor_kw, and the unit in the cell or at the end of the heading."""
-    for heading, cell in entry.typed.items():
-        if re.match(rf"(bought|installed|known|actual)_{word}", _key(heading)) and not is_unknown(cell):
-            try:
-                number, unit = split_number(str(cell))
-            except QuantityError:
-                return None
-            return (number, unit or re.findall(r"[^\W_]+", heading)[-1]) if number > 0 else None
-    return None
-
-
 def _try(task: tuple[Entry, list[str]], base: KnowledgeBase) -> Trial | str:
     entry, names = task
     decision = decide_entry(entry, base)
@@ -185,11 +180,12 @@ def _try(task: tuple[Entry, list[str]], base: KnowledgeBase) -> Trial | str:
         return "; ".join(decision.errors)
     accepted = {member for name in names for member in base.members(name)}
     place, known = next((place, c) for place, c in enumerate(decision.ranking, 1) if c.type in accepted)
-    efficiency, motor = _known_figure(entry, "efficiency"), _known_figure(entry, "motor")
-    sizing = known.sizing
-    if sizing is None and known.status != "excluded" and (efficiency or motor):
+    efficiency, motor = known_figure(entry.typed, "efficiency"), known_figure(entry.typed, "motor")
+    specified = known
+    if known.specification is None and known.status != "excluded" and states_a_purchase(entry.typed):
         choice = {"chosen_type": known.type, "chosen_reason": "the known answer"}
-        sizing = decide_entry(replace(entry, values=entry.values | choice), base).candidate(known.type).sizing
+        specified = decide_entry(replace(entry, values=entry.values | choice), base).candidate(known.type)
+    sizing = specified.sizing
     power = find_unit(motor[1]) if motor else None
     separation = why(decision, known.type)
     return Trial(
@@ -205,6 +201,7 @@ def _try(task: tuple[Entry, list[str]], base: KnowledgeBase) -> Trial | str:
         motor_error=sizing.motor_kw * 1000 / power.to_si(motor[0]) - 1
         if sizing and sizing.motor_kw and motor and power and power.kind == "power"
         else None,
+        purchase=compare_purchase(specified, entry.typed),
         rules=tuple(
             f"{candidate.type}: {finding.rule}"
             f" {finding.status if finding.status != 'suitable' else format(finding.points, '+d')}"
