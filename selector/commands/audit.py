@@ -43,10 +43,10 @@ def report(
     jobs: options.Jobs = None,
     pdfs: Annotated[bool, Option("--pdfs/--no-pdfs", help="A report for each service.")] = True,
 ) -> None:
-    """Write the PDFs and the workbook again, from a record alone."""
+    """Write the PDFs, the workbook and the datasheets again, from a record alone."""
     from selector.audit.opening import load_record
     from selector.audit.record import Options, peek
-    from selector.output.folder import RECORD, staging
+    from selector.output.folder import DATASHEETS, RECORD, staging
     from selector.output.run import Plan, write_documents
     from selector.screening.entries import positions_of
     from selector.views.brief import brief_of
@@ -58,8 +58,11 @@ def report(
     briefs = [brief_of(service.input, service.decision, plan.options.units) for service in loaded.services]
     positions = range(len(briefs)) if tag is None else positions_of(tag, [brief.tag for brief in briefs], str(record))
     reported = [position for position in positions if pdfs and briefs[position].status != "invalid"]
+    # The datasheets of a whole list are not replaced by that of one tag.
+    valid = [position for position, brief in enumerate(briefs) if brief.status != "invalid"]
+    specified = valid if (out / DATASHEETS).exists() else reported
     with staging(out) as stage:
-        screened = write_documents(stage, loaded, loaded.base(), briefs, reported, plan, loaded.services)
+        screened = write_documents(stage, loaded, loaded.base(), briefs, reported, plan, loaded.services, specified)
     say_written(screened, out)
 
 

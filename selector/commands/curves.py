@@ -97,7 +97,10 @@ def check(
 def compare(
     service: ServiceFile,
     offers: Annotated[
-        Path, Argument(metavar="OFFERS", help="A table or YAML list of offers, or a folder of curve files.")
+        Path,
+        Argument(
+            metavar="OFFERS", help="A table or YAML list of offers, or a folder of returned datasheets or curve files."
+        ),
     ],
     json: options.Json = False,
     out: Out = None,

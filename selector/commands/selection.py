@@ -19,7 +19,7 @@ def select(
     file: options.ListFile,
     json: options.Json = False,
     out: Annotated[
-        Path | None, Option(metavar="DIR", help="Write the reports, summary.pdf, results.xlsx and record.json here.")
+        Path | None, Option(metavar="DIR", help="Write the reports, datasheets, summary, results and record here.")
     ] = None,
     units: options.ShownUnits = UnitSystem.si,
     jobs: options.Jobs = None,
@@ -37,6 +37,7 @@ def select(
 ) -> None:
     """Rank, explain and size the pump types for a service or a list."""
     from selector.audit.record import Options
+    from selector.output.folder import DATASHEETS, WORKBOOK
     from selector.output.run import Plan, screen_listing
     from selector.reading.files import read_listing
     from selector.rules.loading import load_knowledge
@@ -49,7 +50,7 @@ def select(
         listing.entries = [
             listing.entries[i] for i in positions_of(tag, [entry.tag for entry in listing.entries], str(file))
         ]
-    if out and (out / "results.xlsx").exists() and (out / "results.xlsx").samefile(file):
+    if out and any((out / name).exists() and (out / name).samefile(file) for name in (WORKBOOK, DATASHEETS)):
         raise OutputError(f"the results would replace {file}, which is the input; give --out another folder")
     plan = Plan(Options(units.units, reading), jobs, pdfs, options.with_progress)
     screened = screen_listing(listing, base, plan, sys.stdout.buffer if json else None, out)
@@ -77,7 +78,9 @@ def say_written(screened: "Screened", out: Path) -> None:
     from selector.views.documents import NO_PANGO
 
     reports = f"{screened.reports} report{'s' * (screened.reports != 1)}"
-    hint = " For a report on each service, add --pdfs." * (
+    if screened.reports:
+        reports += ", the datasheets"
+    hint = " For a report and a datasheet on each service, add --pdfs." * (
         not screened.reports and any(b.status != "invalid" for b in screened.briefs)
     )
     say(

@@ -12,8 +12,9 @@ from selector.curves.curve import Pump
 from selector.curves.loading import load_pump, load_pumps
 from selector.curves.matching import Arrangement, Matcher
 from selector.curves.records import CurveUnits, Record, block_record, load, table_records
+from selector.curves.replies import Reply, read_replies
 from selector.curves.system import SystemCurve
-from selector.curves.verdicts import npsh_check, region_check, usual_margin
+from selector.curves.verdicts import greatest_head_check, minimum_flow_check, npsh_check, region_check, usual_margin
 from selector.decision.model import Check
 from selector.duty.ledger import Ledger
 from selector.duty.worksheet import Worksheet
@@ -22,7 +23,7 @@ from selector.reading.grids import Sheet
 from selector.rules.base import KnowledgeBase
 from selector.service.fields import identifier, printable
 from selector.service.model import UNTAGGED, Service
-from selector.units.display import Text, quantity, say, stored
+from selector.units.display import Text, joined, quantity, say, stored
 
 _ROUNDING = 0.03  # judgement: what rounding explains between a bid's own figures
 _CURVE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".yaml", ".yml", ".json", ".inp")
@@ -61,17 +62,19 @@ class BidTable:
 
 
 def compare_offers(service: Service, path: Path, base: KnowledgeBase, units: CurveUnits) -> BidTable:
-    """`path` is a table or YAML list of offers, or a folder of curve files. One bad offer does not stop the rest."""
+    """`path` is a table or YAML list of offers, a returned datasheet, or a folder of datasheets and curve files.
+
+    One bad offer does not stop the rest.
+    """
     ledger = design_ledger(service, base)
     judge = _Judge(ledger, base)
-    bids, unreadable = [], []
-    for origin in (
-        sorted(p for p in path.iterdir() if p.suffix.lower() in _CURVE_SUFFIXES)
-        if path.is_dir()
-        else _offers(path, units)
-    ):
+    bids: list[Bid] = []
+    unreadable: list[str] = []
+    for origin in _origins(path, service.tag or UNTAGGED, units, unreadable):
         try:
-            if isinstance(origin, Path):
+            if isinstance(origin, Reply):
+                bids.append(judge.reply(origin))
+            elif isinstance(origin, Path):
                 bids += [judge.on_curve(pump.name, pump, pump.price) for pump in load_pumps(origin, units)]
             else:
                 bids.append(judge.offer(origin, path.parent, units))
@@ -102,6 +105,19 @@ def compare_offers(service: Service, path: Path, base: KnowledgeBase, units: Cur
         tuple(dict.fromkeys(ledger.warnings)),
         tuple(ledger.assumptions),
     )
+
+
+def _origins(path: Path, tag: str, units: CurveUnits, unreadable: list[str]) -> Iterator[Reply | Record | Path]:
+    """Each reply, offer or curve file. A folder's files that cannot be read are added to `unreadable`."""
+    if not path.is_dir():
+        yield from read_replies(path, tag) or _offers(path, units)
+        return
+    for file in sorted(path.iterdir()):
+        if file.suffix.lower() in _CURVE_SUFFIXES and not file.name.startswith("~$"):
+            try:
+                yield from read_replies(file, tag) or [file]
+            except UnreadableFile as error:
+                unreadable.append(str(error))
 
 
 def _offers(path: Path, units: CurveUnits) -> Iterator[Record]:
@@ -149,6 +165,25 @@ class _Judge:
             )
         return bid
 
+    def reply(self, reply: Reply) -> Bid:
+        kind = next((pump.id for pump in self.base.types.values() if pump.name == reply.pump_type), "")
+        record = reply.record._replace(cells=reply.record.cells | {"type": kind})
+        name = " ".join(filter(None, (record.text("name"), record.text("model"))))
+        price, efficiency, power = (record.number(field) for field in ("price", "efficiency", "power"))
+        bid = self._at_rated_point(name, record, price, efficiency, power, reply.pumps)
+        if diameter := record.number("diameter"):
+            impeller = say("impeller {diameter}", diameter=quantity(diameter, "size"))
+            bid = replace(bid, build=joined(", ", filter(None, (bid.build, impeller))))
+        if reply.pumps > 1:
+            self.ledger.warn("{pumps} pumps share the flow; price and power are those of all.", pumps=reply.pumps)
+        flow = self.ledger.values.get("normal_flow", self.ledger["flow"]) / reply.pumps
+        checks = [Check("Departure", "warning", Text(remark)) for remark in reply.remarks]
+        if least := record.number("minimum_flow"):
+            checks.append(minimum_flow_check(least, flow, self.ledger["flow"] / reply.pumps))
+        if greatest := record.number("shutoff_head"):
+            checks.append(greatest_head_check(greatest, self.ledger["head"]))
+        return self._finished(bid, *checks)
+
     def on_curve(self, name: str, pump: Pump, price: float | None, arrangement: Arrangement | None = None) -> Bid:
         arrangement, sheet = arrangement or Arrangement(), Worksheet()
         matcher = Matcher(pump, self.ledger, arrangement)
@@ -167,15 +202,23 @@ class _Judge:
         return self._finished(bid, npsh, region_check(point.share_of_best_flow, self.base))
 
     def _at_rated_point(
-        self, name: str, record: Record, price: float | None, efficiency: float | None, power: float | None
+        self,
+        name: str,
+        record: Record,
+        price: float | None,
+        efficiency: float | None,
+        power: float | None,
+        pumps: int = 1,
     ) -> Bid:
+        """The record is of one pump; the bid is of the `pumps` that share the flow."""
         ledger, kind = self.ledger, identifier(record.text("type")) or "centrifugal"
         if not self.base.members(kind):
             raise UnreadableFile(
                 f"{record.where}, type: '{kind}' is not known;"
                 f" {suggestion(kind, [*self.base.families, *self.base.types])}"
             )
-        flow, head = record.number("flow") or ledger["flow"], record.number("head") or ledger["head"]
+        duty_flow = ledger["flow"] / pumps
+        flow, head = record.number("flow") or duty_flow, record.number("head") or ledger["head"]
         hydraulic = driver.hydraulic_power.function(flow, head, ledger["density"])
         shaft = power or (efficiency and driver.shaft_power.function(hydraulic, efficiency))
         if not shaft:
@@ -198,7 +241,7 @@ class _Judge:
                     ),
                 )
             )
-        if min(flow / ledger["flow"], head / ledger["head"]) < 0.995:
+        if min(flow / duty_flow, head / ledger["head"]) < 0.995:
             checks.append(
                 Check(
                     "Duty",
@@ -221,10 +264,10 @@ class _Judge:
         bid = Bid(
             name,
             build or None,
-            price,
+            price and price * pumps,
             stored(efficiency or hydraulic / shaft, "number"),
-            stored(shaft, "power"),
-            most and stored(most, "power"),
+            stored(shaft * pumps, "power"),
+            most and stored(most * pumps, "power"),
             npshr and stored(npshr, "head"),
             rise,
         )

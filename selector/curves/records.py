@@ -35,6 +35,7 @@ KINDS: dict[str, str | None] = {
     "stages": None,
     "most_stages": None,
 }
+_LIKE = {"minimum_flow": "flow", "shutoff_head": "head"}  # only a datasheet has these
 _SAME_UNIT = {"best_flow": "flow", "npshr": "head", "end_power": "power", "trim_step": "diameter"}
 _MAY_BE_ZERO = ("flow", "head", "efficiency", "npshr", "power", "price")
 _MOST_RECORDS = 20_000
@@ -52,6 +53,7 @@ class Record(NamedTuple):
     cells: dict[str, Any]
     units: CurveUnits
     decimal: Decimal = "usual"
+    labels: Mapping[str, str] | None = None  # what the file calls each field, for messages
 
     def text(self, field: str) -> str:
         value = self.cells.get(field)
@@ -59,7 +61,7 @@ class Record(NamedTuple):
 
     def number(self, field: str, as_written: bool = False) -> float | None:
         """In SI, or `as_written` without regard to its unit."""
-        cell, kind = self.cells.get(field), KINDS[field]
+        cell, kind = self.cells.get(field), KINDS[_LIKE.get(field, field)]
         if is_unknown(cell):
             return None
         try:
@@ -73,7 +75,7 @@ class Record(NamedTuple):
             if field == "efficiency" and value > 1:
                 raise QuantityError(f"{value:.0%} is not possible; check its unit")
         except QuantityError as error:
-            raise UnreadableFile(f"{self.where}, {field}: {error}") from None
+            raise UnreadableFile(f"{self.where}, {(self.labels or {}).get(field, field)}: {error}") from None
         return value
 
     def _unit(self, field: str, number: float) -> str:
@@ -86,7 +88,7 @@ class Record(NamedTuple):
             return unit
         raise MissingUnit(
             f"{self.where}, {field}: the file gives no unit;"
-            f" pass --curve-unit {field}=UNIT ({describe_kinds([KINDS[field] or ''])}),"
+            f" pass --curve-unit {field}=UNIT ({describe_kinds([KINDS[_LIKE.get(field, field)] or ''])}),"
             " with any others, as in --curve-unit flow=m3/h,head=m"
         )
 

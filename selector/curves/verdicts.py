@@ -1,4 +1,4 @@
-"""The checks that a curve and a bid share: operating region and NPSH."""
+"""The checks of a curve or a bid: operating region, NPSH, minimum flow and greatest head."""
 
 from selector.calculations.system import npsh_needed
 from selector.decision.model import Check, Verdict
@@ -45,6 +45,25 @@ def npsh_check(
         else "",
     )
     return Check("NPSH", "fail" if npsha < npshr else "warning" if rise else "pass", text), rise
+
+
+def minimum_flow_check(least: float, normal: float, rated: float) -> Check:
+    """`least` is the maker's minimum continuous flow."""
+    stated = quantity(least, "flow", 3)
+    if exceeds(least, rated):
+        return Check("Minimum flow", "fail", say("Its minimum flow, {flow}, is above the rated flow.", flow=stated))
+    if exceeds(least, normal):
+        text = say("Its minimum flow, {flow}, is above the normal flow; it needs a bypass.", flow=stated)
+        return Check("Minimum flow", "warning", text)
+    return Check("Minimum flow", "pass", say("Its minimum flow is {flow}.", flow=stated))
+
+
+def greatest_head_check(greatest: float, head: float) -> Check:
+    stated = quantity(greatest, "head", 3)
+    if falls_under(greatest, head):
+        return Check("Greatest head", "fail", say("Its greatest head, {head}, is under the duty's.", head=stated))
+    text = say("Its greatest head, {head}, is {share} of the duty's.", head=stated, share=f"{greatest / head:.0%}")
+    return Check("Greatest head", "pass", text)
 
 
 def usual_margin(base: KnowledgeBase, kind: str = "centrifugal") -> float:

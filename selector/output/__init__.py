@@ -1,1 +1,1 @@
-"""Screen a list into an output folder: the record, the workbook and the reports."""
+"""Screen a list into an output folder: the record, the workbook, the reports and the datasheets."""

@@ -14,6 +14,7 @@ from selector.audit.record import peek
 from selector.errors import OutputError
 
 RECORD, WORKBOOK, SUMMARY, REPORTS, EARLIER = "record.json", "results.xlsx", "summary", "reports", "earlier"
+DATASHEETS = "datasheets.xlsx"
 _RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
 _LONGEST_NAME = 60  # characters, so at most 240 bytes
 
@@ -99,6 +100,7 @@ def _move_aside(folder: Path, incoming: list[Path]) -> None:
     names = [
         *(f"{document}{suffix}" for document in documents for suffix in (".pdf", ".html")),
         WORKBOOK,
+        DATASHEETS,
         *map(str, incoming),
     ]
     homes = (folder / EARLIER / f"{head.id}{f'_{number}' * (number > 1)}" for number in count(1))

@@ -17,7 +17,7 @@ from selector.audit.record import (
     encode_service,
     peek,
 )
-from selector.output.folder import RECORD, REPORTS, SUMMARY, WORKBOOK, check_writable, file_stems, staging
+from selector.output.folder import DATASHEETS, RECORD, REPORTS, SUMMARY, WORKBOOK, check_writable, file_stems, staging
 from selector.reading.model import Entry, Listing
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import decide_in_full
@@ -93,6 +93,7 @@ def screen_listing(
         return Screened(_decide_all(listing, base, plan, stream, None))
     with staging(out) as stage, RecordWriter(stage) as record:
         check_writable(out / WORKBOOK)
+        check_writable(out / DATASHEETS)
         briefs = _decide_all(listing, base, plan, stream, record)
         head = record.finish(stage / RECORD, listing, base, plan.options, peek(out / RECORD))
         wanted = len(briefs) <= REPORTS_BY_DEFAULT if plan.pdfs is None else plan.pdfs
@@ -116,8 +117,14 @@ def write_documents(
     reported: Sequence[int],
     plan: Plan,
     services: Sequence[RecordedService],
+    specified: Sequence[int] | None = None,
 ) -> Screened:
-    """The workbook, the summary, and a report on the service at each position in `reported`."""
+    """The workbook, the summary, and a report on the service at each position in `reported`.
+
+    Those services get a datasheet too, unless `specified` names others.
+    """
+    from selector.views.datasheet import datasheet_of
+    from selector.views.datasheet_workbook import write_datasheets
     from selector.views.documents import write_document
     from selector.views.summary import summary_html
     from selector.views.workbook import write_workbook
@@ -128,6 +135,11 @@ def write_documents(
     write = partial(_write_report, head.stamp, units)
     written = in_order(write, tasks, base, plan.jobs, per_worker=2, count=len(reported))
     list(plan.track(written, len(reported), "Writing reports"))
+    if reported:
+        positions = specified or reported
+        datasheets = (datasheet_of(services[position]) for position in positions)
+        tracked = plan.track(datasheets, len(positions), "Writing datasheets")
+        write_datasheets(stage / DATASHEETS, head.stamp, tracked, units)
     write_workbook(stage / WORKBOOK, head, briefs, units)
     summary = write_document(stage / SUMMARY, summary_html(head.stamp, briefs, units))
     return Screened(list(briefs), head.id, len(reported), summary.suffix == ".html")

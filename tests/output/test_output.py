@@ -42,6 +42,7 @@ def test_each_valid_service_gets_its_own_report_inside_the_folder(problems, pdf_
     assert sorted(tree(out.parent)) == [
         f"out/{name}"
         for name in (
+            "datasheets.xlsx",
             "record.json",
             *(f"reports/{tag}.pdf" for tag in ("P-1", "P-1_2", "P-2", "P-3", "P-8", "P_9")),
             "results.xlsx",
@@ -152,7 +153,13 @@ def test_without_pango_the_reports_are_html_and_the_cure_is_given(write, command
     )
     assert json.loads(done.stdout)["services"][0]["status"] == "ok"
     assert all(system in done.stderr for system in ("Linux", "macOS", "Windows"))
-    assert sorted(tree(tmp_path / "out")) == ["record.json", "reports/P-1.html", "results.xlsx", "summary.html"]
+    assert sorted(tree(tmp_path / "out")) == [
+        "datasheets.xlsx",
+        "record.json",
+        "reports/P-1.html",
+        "results.xlsx",
+        "summary.html",
+    ]
 
 
 def test_help_loads_nothing_heavy():
