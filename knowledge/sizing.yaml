@@ -90,6 +90,13 @@ thresholds:
   light_slurry: {value: 15 vol%, source: "judgement: the reach of high-flow slurry impellers"}
   geared_head: {value: 2400 m, source: "judgement: past what a dozen stages make at motor speed"}
   geared_power: {value: 4 MW, source: "judgement: the hydraulic power from which half that head is geared up"}
+  # The driver
+  curve_power_allowance: {value: 10 %, source: "judgement: on the curve's greatest power, for a larger impeller and the test tolerance; published practice puts such a motor 20 to 30% over the duty"}
+  water_run_flow: {value: 30 %, source: "judgement: of best-efficiency flow, a usual minimum flow"}
+  speed_drive_efficiency: {value: 97 %, source: "judgement: a frequency converter"}
+  least_speed_share: {value: 30 %, source: "judgement: of full speed, under which a motor's own fan does not cool it"}
+  nameplate_speed_gap: {value: 4 %, source: "judgement: a cap this far under a motor's speed, as 1,450 rpm is, means that motor"}
+  least_step_up: {value: 1.3, source: "judgement: of two-pole speed; under a lower cap no pump is geared up"}
   # Between the motor and the pump
   largest_belt_power: {value: 200 kW, source: ["neerken: slurry service, for belt drives", "judgement: hydraulic power; above it a gear is usual"]}
   relief_margin: {value: 10 %, source: "judgement: a relief valve is set this far over the rated pressure rise"}

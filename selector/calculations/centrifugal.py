@@ -164,6 +164,18 @@ def power_on_curve(best_power: float, share_of_best_flow: float, shut_off: float
 
 
 @method(
+    "nc = n × s",
+    "n:speed s:number",
+    "speed",
+    "the affinity laws",
+    "s is the share of full speed at which the curve passes through the case",
+)
+def speed_in_case(full_speed: float, share: float) -> float:
+    """Speed on the drive."""
+    return full_speed * share
+
+
+@method(
     "ηw = k / (1.1 + 4.1 / Q^0.59 + (7.3 / Ns)^2)",
     "Q:metric_flow Ns:metric_specific_speed k:number",
     "efficiency",

@@ -2,7 +2,7 @@
 
 import math
 
-from selector.calculations.method import GRAVITY, HORSEPOWER, HOUR, interpolate, method
+from selector.calculations.method import GRAVITY, HORSEPOWER, HOUR, WATER_DENSITY, interpolate, method
 
 # Preferred ratings. fluids' list stops at 500 hp and holds sizes that are not stocked, so both are here.
 MOTOR_RATINGS = {
@@ -122,3 +122,42 @@ def power_before_transmission(shaft: float, transmission: float) -> float:
 def part_load_motor_efficiency(full_load: float, share_of_rating: float) -> float:
     """Motor efficiency at its load."""
     return 1 / (1 + (1 / full_load - 1) * (0.4 / share_of_rating + 0.6 * share_of_rating))
+
+
+@method("Pw = Ps / SG", "Ps:power SG:density", "power", "definition: at one flow and head, power goes with density")
+def power_on_water(shaft: float, density: float) -> float:
+    """Power on water."""
+    return shaft * WATER_DENSITY / density
+
+
+@method(
+    "dPr = dPs × (1 + a)", "dPs:pressure a:number", "pressure", "judgement: the valve's setting and its accumulation"
+)
+def relieving_rise(setting: float, accumulation: float) -> float:
+    """Pressure rise with the relief valve open."""
+    return setting * (1 + accumulation)
+
+
+@method(
+    "Pr = Ps + Q × (dPr - dP) / (36 × η)",
+    "Ps:power Q:flow dPr:pressure dP:pressure η:efficiency",
+    "power",
+    "judgement: the whole flow passes the relief valve",
+    "displacement pumps",
+    us="Pr = Ps + Q × (dPr - dP) / (1714.3 × η)",
+)
+def power_at_relief(shaft: float, flow: float, relieving: float, rise: float, efficiency: float) -> float:
+    """Power at the relief pressure."""
+    return shaft + flow * (relieving - rise) / efficiency
+
+
+@method(
+    "Pr = Pm × k",
+    "Pm:power k:number",
+    "power",
+    "judgement: the largest of the loads governs",
+    "k rounds up to a standard motor, or to two figures for a turbine or an engine",
+)
+def driver_rating(least_rating: float, rounding: float) -> float:
+    """Driver rating."""
+    return least_rating * rounding

@@ -62,6 +62,10 @@ BUILD_LIMITS = (
     "the bore would be too large for the longest stroke",
     "the rod load would be too high",
     "the rotor would be too small",
+    "it would run faster than the cap on speed",
+    "it would take more stages than the cap on stages",
+    "it would pass the cap on suction specific speed",
+    "its motor is part of the pump, so no turbine or engine can drive it",
 )
 
 # What sizing finds out about one type, and hands back to the engine.

@@ -1,4 +1,4 @@
-"""Size a centrifugal pump: one machine on one curve, laid out on water, and throttled in the cases that need less."""
+"""Size a centrifugal pump: one curve, laid out on water, and throttled or slowed where a case needs less."""
 
 import math
 from collections.abc import Sequence
@@ -15,6 +15,7 @@ from selector.sizing.suction import npshr_reduction
 from selector.units.display import Text, quantity, say
 
 _ROUNDING = 1.001
+_HALVINGS = 30
 
 
 def size_centrifugal(machine: Machine) -> None:
@@ -77,7 +78,8 @@ def _set_out(machine: Machine, layout: Layout, flow: float, head: float) -> Layo
     run, design, speed, stage_head = machine.run, machine.design, layout.speed, head / layout.stages
     machine.speed, machine.stages, machine.eyes = speed, layout.stages, layout.eyes
     if layout.poles:
-        run(formulas.motor_speed, machine.points[0].ledger["frequency"], layout.poles)
+        if speed < machine.caps.speed:
+            run(formulas.motor_speed, machine.points[0].ledger["frequency"], layout.poles)
     elif design.belt_speeds:
         machine.drive_slowly(flow * machine.most("differential_pressure") / layout.stages)
     elif not design.inducer:  # an integral gear's loss is in the pump's efficiency
@@ -145,16 +147,34 @@ def _run_on_the_curve(machine: Machine, point: Point, on_water: float, viscous: 
     run, (design_flow, design_head), needed = machine.run, machine.design_point, point.ledger["head"]
     share = point.flow / viscous.flow / design_flow
     best_head = design_head * viscous.head * slurry
-    point.best = design_flow * viscous.flow, best_head, on_water * viscous.efficiency * slurry
+    if machine.on_speed_drive and (slowed := _speed_share(machine, share, needed / best_head)) * _ROUNDING < 1:
+        run(formulas.speed_in_case, machine.speed or 0.0, slowed)
+        point.speed_share, share, best_head = slowed, share / slowed, best_head * slowed**2
+    point.best = design_flow * viscous.flow * point.speed_share, best_head, on_water * viscous.efficiency * slurry
     made = formulas.head_on_estimated_curve.function(best_head, share, machine.shut_off)
     if made > needed * _ROUNDING:
         point.head = run(formulas.head_on_estimated_curve, best_head, share, machine.shut_off)
         point.facts["throttled"] = 1 - needed / made
     share = max(machine.base.value("least_part_load"), share)
-    part_load = run(formulas.part_load_factor, share) if share * _ROUNDING < 1 else 1.0
+    part_load = run(formulas.part_load_factor, share) if abs(share - 1) > _ROUNDING - 1 else 1.0
     if viscous.efficiency * slurry * part_load == 1:
         return on_water
     return run(formulas.derated_efficiency, on_water, viscous.efficiency, slurry, part_load)
+
+
+def _speed_share(machine: Machine, flow: float, head: float) -> float:
+    """The share of full speed that meets a case, given as shares of the best flow and head.
+
+    It is never so slow that the pump runs off the end of its curve: a valve takes the rest.
+    """
+    low, high = max(machine.base.value("least_speed_share"), flow / machine.base.value("end_of_curve")), 1.0
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        if formulas.head_on_estimated_curve.function(middle**2, flow / middle, machine.shut_off) < head:
+            low = middle
+        else:
+            high = middle
+    return high
 
 
 def _describe(design: Design, layout: Layout, diameter: float, transmission: str | None) -> Text:

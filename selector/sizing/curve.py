@@ -19,7 +19,7 @@ class OnCurve(NamedTuple):
 
 
 def on_curve(machine: Machine, point: Point, share: float) -> OnCurve:
-    """At a share of the best-efficiency flow, at full speed."""
+    """At a share of the best-efficiency flow, at the speed of this case."""
     flow, head, efficiency = point.best
     best_power = driver.hydraulic_power.function(flow, head, point.ledger["density"]) / efficiency
     return OnCurve(

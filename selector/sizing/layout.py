@@ -47,8 +47,9 @@ def choose_layout(machine: Machine, flow: float, head: float) -> Layout:
     keeps the margin, the layout that comes nearest is taken.
     """
     design, value = machine.design, machine.base.value
-    usual = design.inducer or value("usual_suction_specific_speed")
-    most = design.inducer or max(usual, value("most_suction_specific_speed"))
+    cap = machine.caps.suction_specific_speed
+    usual = design.inducer or min(cap, value("usual_suction_specific_speed"))
+    most = design.inducer or min(cap, max(usual, value("most_suction_specific_speed")))
     layouts = [
         Layout(speed, poles, stages, eyes, specific_speed, usual)
         for speed, poles, stages, specific_speed in _sound_speeds(machine, flow, head)
@@ -61,7 +62,7 @@ def choose_layout(machine: Machine, flow: float, head: float) -> Layout:
     # Each kind of first stage: its greatest suction specific speed, and the NPSHr under which nothing is gained.
     eyes = [(usual, design.npshr, False), (most, design.npshr, False)]
     allowed = npshr_allowed(machine)
-    if design.optional_inducer and not machine.has("abrasive"):
+    if 0 < design.optional_inducer <= cap and not machine.has("abrasive"):
         with_inducer = (design.optional_inducer, design.npshr * value("inducer_npshr_share"), True)
         if machine.most("temperature") < value("cryogenic"):
             eyes = [with_inducer]
@@ -102,9 +103,23 @@ def _sound_speeds(machine: Machine, flow: float, head: float) -> list[Speed]:
     return options
 
 
+def _most_stages(machine: Machine) -> int:
+    """A cap under the fewest that the type has cannot be met."""
+    fewest, most = machine.design.stages
+    return max(fewest, int(min(most, machine.caps.stages)))
+
+
+def _direct_speeds(machine: Machine) -> list[tuple[float, int]]:
+    """The type's motor speeds within the cap, with their poles; the slowest if none is."""
+    frequency, cap = machine.points[0].ledger["frequency"], machine.caps.speed
+    speeds = [(_motor_speed(frequency, poles), poles) for poles in machine.design.poles]
+    reach = cap * (1 + machine.base.value("nameplate_speed_gap"))
+    return [(min(speed, cap), poles) for speed, poles in speeds if speed <= reach] or speeds[-1:]
+
+
 def _fewest_stages(machine: Machine, speed: float, flow: float, head: float) -> int:
     design = machine.design
-    fewest, most = design.stages
+    fewest, most = design.stages[0], _most_stages(machine)
     stages = max(fewest, math.ceil(head / design.stage_head - 1e-9))
     if design.wanted_specific_speed:
         workable = min(design.wanted_specific_speed, machine.base.value("least_multistage_specific_speed"))
@@ -120,7 +135,7 @@ def _fewest_stages(machine: Machine, speed: float, flow: float, head: float) -> 
 
 def _speeds(machine: Machine, flow: float, head: float) -> list[Speed]:
     design, frequency = machine.design, machine.points[0].ledger["frequency"]
-    most, two_pole = design.stages[1], _motor_speed(frequency, 2)
+    most, two_pole, cap = _most_stages(machine), _motor_speed(frequency, 2), machine.caps.speed
     shares = [share for _, share in machine.base.tables["geared_speeds"].rows]
 
     def option(speed: float, poles: int | None, stages: int) -> Speed:
@@ -129,12 +144,11 @@ def _speeds(machine: Machine, flow: float, head: float) -> list[Speed]:
     if design.belt_speeds:
         stages = _fewest_stages(machine, two_pole, flow, head)
         wanted = interpolate(flow, machine.base.tables[design.belt_speeds].rows)
-        best = min(_speed_for(wanted, flow, head / stages), design.geared_speed or two_pole)
+        best = min(_speed_for(wanted, flow, head / stages), design.geared_speed or two_pole, cap)
         belted = [option(best * share, None, stages) for share in shares]
         return [one for one in belted if diameter_of(one.speed, flow, head / stages) <= design.diameter] or belted[:1]
-    direct = []
-    for poles in design.poles:
-        speed = _motor_speed(frequency, poles)
+    direct, motor_speeds = [], _direct_speeds(machine)
+    for speed, poles in motor_speeds:
         for stages in range(_fewest_stages(machine, speed, flow, head), most + 1):
             if diameter_of(speed, flow, head / stages, _eyes(machine)[-1]) <= design.diameter:
                 direct.append(option(speed, poles, stages))
@@ -143,9 +157,12 @@ def _speeds(machine: Machine, flow: float, head: float) -> list[Speed]:
                 break  # more stages do not help
     workable = machine.base.value("least_multistage_specific_speed")
     always = design.inducer or design.always_geared
-    if design.geared_speed and (always or not direct or direct[0].specific_speed < workable):
-        stages = _fewest_stages(machine, design.geared_speed, flow, head)
-        best = min(design.geared_speed, _speed_for(design.wanted_specific_speed or workable, flow, head / stages))
+    may_gear = cap >= two_pole * machine.base.value("least_step_up")
+    if design.geared_speed and (always or (may_gear and (not direct or direct[0].specific_speed < workable))):
+        # A pump that is always geared up cannot meet a cap near a motor's speed.
+        fastest = min(design.geared_speed, cap) if may_gear else design.geared_speed
+        stages = _fewest_stages(machine, fastest, flow, head)
+        best = min(fastest, _speed_for(design.wanted_specific_speed or workable, flow, head / stages))
         geared = [option(best * share, None, stages) for share in (shares if always else shares[:1])]
         direct = [one for one in geared if one.speed > two_pole] or direct
-    return direct or [option(_motor_speed(frequency, design.poles[0]), design.poles[0], most)]
+    return direct or [option(*motor_speeds[0], most)]

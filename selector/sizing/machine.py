@@ -9,8 +9,10 @@ from selector.duty.worksheet import Worksheet
 from selector.rules.base import KnowledgeBase, PumpType
 from selector.rules.schema import Design
 from selector.rules.vocabulary import Facts
+from selector.sizing.caps import NO_CAPS, Caps
 from selector.units.display import Text
 
+MOTOR = "electric motor"
 # Each with the threshold that holds its efficiency.
 _TRANSMISSIONS = {
     "belt drive": "belt_efficiency",
@@ -30,6 +32,7 @@ class Point:
     facts: Facts = field(default_factory=dict)
     head: float = 0.0  # that the pump makes, which is more than the case needs where it is throttled
     best: tuple[float, float, float] = (0.0, 0.0, 0.0)  # a centrifugal's best flow, head and efficiency on this liquid
+    speed_share: float = 1.0  # of full speed, on a speed drive
     hydraulic_power: float = 0.0
     shaft_power: float = 0.0
     acceleration_head: float = 0.0
@@ -42,8 +45,10 @@ class Machine:
     They do not refer to the machine: collecting such cycles would take an eighth of a long run.
     """
 
-    def __init__(self, pump: PumpType, ledgers: Sequence[Ledger], units: int, base: KnowledgeBase) -> None:
-        self.pump, self.base, self.units = pump, base, units
+    def __init__(
+        self, pump: PumpType, ledgers: Sequence[Ledger], units: int, base: KnowledgeBase, caps: Caps = NO_CAPS
+    ) -> None:
+        self.pump, self.base, self.units, self.caps = pump, base, units, caps
         self.service = ledgers[0].service
         several = len(ledgers) > 1
         self.points = [
@@ -54,7 +59,7 @@ class Machine:
         self.flow = self.points[0].flow
         self.sheet = Worksheet()
         self.run = self.sheet.run
-        self.driver = "electric motor"
+        self.driver = MOTOR
         self.speed: float | None = None
         self.stages: int | None = None
         self.eyes = 1
@@ -92,6 +97,10 @@ class Machine:
         """Whether it stands in its source."""
         abilities = self.pump.abilities
         return "needs_pit" in abilities or ("submerged" in abilities and self.service.installation in ("sump", "well"))
+
+    @property
+    def on_speed_drive(self) -> bool:
+        return self.service.driver == "speed_drive" and self.driver == MOTOR
 
     @property
     def transmission_efficiency(self) -> float:

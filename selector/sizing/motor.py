@@ -7,12 +7,15 @@ from selector.service.model import Service
 from selector.units.display import figure
 
 
+def least_rating(sheet: Worksheet, service: Service, power: float) -> float:
+    """A power in W with the service's margin."""
+    method = driver.api_margin if (service.motor_margin or service.standard) == "api" else driver.general_margin
+    return sheet.run(driver.power_with_margin, power, sheet.run(method, power))
+
+
 def choose_motor(sheet: Worksheet, service: Service, shaft_power: float, with_margin: bool = True) -> tuple[float, str]:
     """The rating in W, and its name."""
-    least = shaft_power
-    if with_margin:
-        method = driver.api_margin if (service.motor_margin or service.standard) == "api" else driver.general_margin
-        least = sheet.run(driver.power_with_margin, shaft_power, sheet.run(method, shaft_power))
+    least = least_rating(sheet, service, shaft_power) if with_margin else shaft_power
     series = service.motor_standard or ("nema" if service.frequency and service.frequency.value == 60 else "iec")
     rating = driver.standard_motor(least, series)
     size = (

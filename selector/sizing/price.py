@@ -55,6 +55,8 @@ def purchase_cost(machine: Machine, shaft_power: float, motor: float | None) -> 
         if motor_ratio != 1:
             driver = run(cost.scaled_cost, driver, 1.0, motor_ratio, label="motor")
     basis = f"{cost.BASIS}; {material}"
+    if not motor:
+        basis = basis.replace("bare pump and motor", "bare pump without its driver")
     if factor != 1:
         basis += f", at {factor:.2g} times {_CORRELATED[design.cost]} (judgement)"
     if ratio != 1:

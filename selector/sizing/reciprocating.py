@@ -12,18 +12,19 @@ from selector.sizing.machine import Machine, Point
 from selector.sizing.suction import npshr_allowed
 from selector.units.display import Text, quantity, say
 
-_RELIEF_MARGIN = 1.1
 _NAMES = {1: "simplex", 2: "duplex", 3: "triplex", 5: "quintuplex"}
 
 
 def relief_advice(machine: Machine) -> None:
     """What every displacement pump needs."""
-    setting = _RELIEF_MARGIN * machine.most("pressure")
+    margin = machine.base.value("relief_margin")
+    setting = (1 + margin) * machine.most("pressure")
     machine.advice.append(
         lambda: say(
-            "Fit a full-flow relief valve, set at {setting} or more (judgement: 10% over the working pressure)."
+            "Fit a full-flow relief valve, set at {setting} or more (judgement: {margin} over the working pressure)."
             " Control the flow by speed or bypass, never by throttling.",
             setting=quantity(setting, "pressure", 3),
+            margin=f"{margin:.0%}",
         )
     )
 
@@ -48,6 +49,7 @@ class Frame(NamedTuple):
 def _frame(machine: Machine, cylinders: int, stroke: float, volumetric: float, slowing: float) -> Frame:
     design = machine.design
     speed = _crank_speed(machine.base).function(stroke, machine.most("viscosity"), design.speed_factor * slowing)
+    speed = min(speed, machine.caps.speed)
     bore = formulas.bore_for.function(
         machine.flow, stroke, speed, cylinders, 2 if design.double_acting else 1, volumetric
     )
@@ -100,7 +102,7 @@ def size_reciprocating(machine: Machine) -> None:
     if frame.limit and slowing < 1:
         frame = _choose_frame(machine, volumetric, slowing := 1.0)
     cylinders, stroke, speed, bore, machine.build_limit = frame
-    if bore > design.least_bore:
+    if bore > design.least_bore and speed < machine.caps.speed:
         run(_crank_speed(machine.base), stroke, machine.most("viscosity"), design.speed_factor * slowing)
     run(formulas.bore_for, machine.flow, stroke, speed, cylinders, actions, volumetric)
     run(formulas.rod_load, bore, machine.most("pressure"))

@@ -18,7 +18,7 @@ def _speeds(machine: Machine, wear: float) -> tuple[float, float]:
     design, value, thickest = machine.design, machine.base.value, machine.most("viscosity")
     gentle = machine.has("shear_sensitive") or machine.most("water_cut") > value("wet_oil")
     top_speed = min(design.speed * wear, value("gentle_speed") if gentle else math.inf)
-    normal = speed = machine.run(formulas.rotor_speed, top_speed, thickest, machine.flow)
+    normal = speed = min(machine.run(formulas.rotor_speed, top_speed, thickest, machine.flow), machine.caps.speed)
     allowed = max(npshr_allowed(machine), min(design.npshr, value("least_rotary_npshr")))
     # On a thin liquid, slip would take most of a slower rotor's flow.
     if (
@@ -32,7 +32,9 @@ def _speeds(machine: Machine, wear: float) -> tuple[float, float]:
     reach = _AS_GOOD_AS_DIRECT if speed == normal else 1.0
     for poles in (2, 4, 6, 8):
         direct = centrifugal.motor_speed.function(frequency, poles)
-        if speed * value("direct_drive_share") <= direct <= speed * reach:
+        if speed == machine.caps.speed and speed < direct <= speed * (1 + value("nameplate_speed_gap")):
+            return speed, speed
+        if speed * value("direct_drive_share") <= direct <= min(speed * reach, machine.caps.speed):
             return (direct if speed == normal else normal), machine.run(centrifugal.motor_speed, frequency, poles)
     machine.transmission = "reduction gear"
     return normal, speed

@@ -4,8 +4,8 @@ from selector.calculations import cost, driver
 from selector.calculations.method import HOUR
 from selector.decision.model import CasePerformance, Check, Sizing, Step
 from selector.sizing.curve import estimated_curve
+from selector.sizing.drive import rate_driver
 from selector.sizing.machine import Machine
-from selector.sizing.motor import choose_motor
 from selector.sizing.price import purchase_cost
 from selector.sizing.suction import remedies, setting, suction_check, tightest_point
 from selector.units.display import Text, quantity, say, stored
@@ -20,11 +20,11 @@ def summarise(machine: Machine) -> Sizing:
     efficiency, band = float(hardest.facts["efficiency"]), machine.design.band
     motor = motor_name = electrical = daily = yearly = life_cycle = None
     design_case, transmission = machine.points[0], machine.transmission_efficiency
-    if machine.driver == "electric motor":
-        load = hardest.shaft_power
-        if machine.transmission:
-            load = machine.run(driver.power_before_transmission, load, transmission, label=machine.transmission)
-        motor, motor_name = choose_motor(machine.sheet, machine.service, load)
+    rating = rate_driver(machine)
+    if rating and rating.motor:
+        motor, motor_name = rating.power, rating.motor
+        if machine.on_speed_drive:
+            transmission *= machine.base.value("speed_drive_efficiency")
         losses = machine.run(driver.motor_efficiency, motor)
         electrical = machine.run(
             driver.electrical_power, design_case.shaft_power, losses, transmission, label=design_case.label
@@ -49,7 +49,7 @@ def summarise(machine: Machine) -> Sizing:
         ),
         hydraulic_power_kw=stored(hardest.hydraulic_power, "power"),
         shaft_power_kw=stored(hardest.shaft_power, "power"),
-        driver=machine.driver,
+        driver=f"{machine.driver} on a speed drive" if machine.on_speed_drive else machine.driver,
         motor_kw=kept(motor, "power"),
         motor=motor_name,
         electrical_power_kw=kept(electrical, "power"),
@@ -83,6 +83,8 @@ def summarise(machine: Machine) -> Sizing:
         transmission=machine.transmission,
         submergence_m=kept(machine.sizes.get("submergence"), "head"),
         setting_depth_m=kept(machine.sizes.get("setting_depth"), "head"),
+        driver_kw=kept(rating.power, "power") if rating else None,
+        driver_case=rating.case if rating else None,
         curve=estimated_curve(machine),
     )
 
