@@ -30,6 +30,13 @@ _SISTERS = {
     ("differential_pressure", "length"): "head",
     ("specific_gravity", "density"): "density",
 }
+# A name with a qualifier that makes it an input of its own.
+_QUALIFIED = {("flow", "normal"): "normal_flow", ("suction_pressure", "max"): "max_suction_pressure"}
+# Here the word 'pumps' and the order count: 'Duty' alone is the service, and 'Duty no.' numbers the lines.
+_COUNTS = {
+    "duty_units": re.compile(r"(?i)((no|number|qty)\.? (of )?)?(duty|running|operating|working) (pumps|units)"),
+    "standby_units": re.compile(r"(?i)((no|number|qty)\.? (of )?)?(stand-?by|spare) (pumps|units)"),
+}
 
 
 @dataclass(frozen=True)
@@ -81,6 +88,9 @@ def is_qualifier(text: str) -> bool:
 
 
 def _match(name: str, has_unit: bool) -> tuple[str, int] | None:
+    for field, pattern in _COUNTS.items():
+        if pattern.fullmatch(name.strip()):
+            return field, 0
     given = words(name)
     # "Liquid specific gravity" is the pumped liquid's, unless it is spelt as the input's own name.
     plain = given - {"liquid", "fluid"} if name.strip() != "liquid_specific_gravity" and len(given) > 1 else given
@@ -89,7 +99,11 @@ def _match(name: str, has_unit: bool) -> tuple[str, int] | None:
             field, spelling = entry
             order = column_names()["qualifiers"].get(field, column_names()["qualifiers"]["default"])
             found = (given - candidate) & _qualifiers() or {""}
-            if found <= set(order) and (has_unit or spelling not in column_names()["need_a_unit"]):
+            if not has_unit and spelling in column_names()["need_a_unit"]:
+                return None
+            if len(found) == 1 and (qualified := _QUALIFIED.get((field, min(found)))):
+                return qualified, 0
+            if found <= set(order):
                 return field, 2 * max(map(order.index, found)) + (spelling in column_names()["weak"])
             return None
     return None

@@ -24,6 +24,10 @@ COLUMN_UNITS = {
     "particle_size": ("mm", "mm"),
     "gas": ("vol%", "vol%"),
     "frequency": ("Hz", "Hz"),
+    "normal_flow": ("m3/h", "gpm"),
+    "max_suction_pressure": ("barg", "psig"),
+    "max_speed": ("rpm", "rpm"),
+    "max_suction_specific_speed": ("metric", "us"),
 }
 _COLUMNS = (
     "tag", "service", "case", "fluid", "flow", "head", "differential_pressure", "suction_pressure",
@@ -32,6 +36,8 @@ _COLUMNS = (
     "abrasive", "fibrous", "corrosive", "hazardous",
     "flammable", "shear_sensitive", "self_priming", "run_dry", "metering", "smooth_flow", "intermittent",
     "chosen_type", "chosen_reason", "remarks", "sector",
+    "normal_flow", "max_suction_pressure", "driver", "max_speed", "max_stages", "max_suction_specific_speed",
+    "duty_units", "standby_units",
 )  # fmt: skip
 _ROWS = 2000
 _ADVICE = (

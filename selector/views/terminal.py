@@ -5,7 +5,7 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from selector.decision.model import BUILT_IN, Candidate, Decision, Finding, Step
+from selector.decision.model import BUILT_IN, Candidate, Decision, Finding, Specification, Step
 from selector.explanation.reasons import PROVISIONAL, Separation, cautions, deciding_reasons, lost_because
 from selector.explanation.sensitivity import Flip, Question
 from selector.reading.model import Source
@@ -49,6 +49,30 @@ def _verdict(candidate: Candidate) -> str:
     return f"{candidate.name} [{candidate.type}], {candidate.status}, score {candidate.score}"
 
 
+def _specification_lines(specification: Specification, units: Units) -> Iterator[str]:
+    def figure(value: float, kind: str, digits: int = 3) -> str:
+        return worded(shown(value, kind, digits), units)
+
+    seal, material = [specification.seal.description], [" or ".join(specification.materials) or "on hold"]
+    if specification.seal.plans:
+        seal.append(f"plan {' + '.join(specification.seal.plans)}")
+    if specification.elastomer:
+        material.append(f"elastomer {specification.elastomer}")
+    pressure = figure(specification.design_pressure_barg, "gauge_pressure")
+    design = [f"{pressure} at {figure(specification.design_temperature_c, 'temperature')}"]
+    if specification.flange_class:
+        design.append(f"class {specification.flange_class} flanges")
+    if specification.relief_pressure_barg:
+        design.append(f"relief valve at {figure(specification.relief_pressure_barg, 'gauge_pressure')}")
+    if specification.minimum_flow_m3h:
+        bypass = ", which needs a bypass" if specification.needs_bypass else ""
+        design.append(f"minimum flow {figure(specification.minimum_flow_m3h, 'flow', 2)}{bypass}")
+    design.append(f"{specification.duty_units} duty + {specification.standby_units} standby")
+    yield from block("Seal", ["; ".join(seal)])
+    yield from block("Material", ["; ".join([*material, "a materials engineer confirms it"])])
+    yield from block("Design", ["; ".join(design)])
+
+
 def one_screen(decision: Decision, units: Units) -> Iterator[str]:
     """The recommendation, the runners-up and the few reasons that decided."""
     yield "  ".join(
@@ -75,7 +99,12 @@ def one_screen(decision: Decision, units: Units) -> Iterator[str]:
         governs = [
             f"case '{decision.selected.governing_case}' governs the choice, '{sizing.governing_case}' the power"
         ] * (len(duties) > 1)
+        if sizing.driver_case:
+            governs.append(f"driver sized for {sizing.driver_case}")
         yield from block("Sizing", [sizing.arrangement, sizing_line(sizing), *npsh, *governs], units)
+    specification = decision.selected.specification if decision.selected else None
+    if specification:
+        yield from _specification_lines(specification, units)
     if first:
         yield from block(
             "Runners-up",
@@ -91,10 +120,12 @@ def one_screen(decision: Decision, units: Units) -> Iterator[str]:
         if note in decision.warnings or note.startswith(("Condition", "Close call"))
     ]
     left_out = len(notes[_MOST_CAUTIONS:]) - len(vital)
-    yield from block(
-        "Cautions", [*notes[:_MOST_CAUTIONS], *vital, *[f"and {left_out} more: see --trace"] * bool(left_out)], units
-    )
-    yield from block("Ask", decision.questions, units)
+    specified = [reason.text for reason in specification.reasons if reason.caution] if specification else []
+    left_out -= sum(note in specified and note not in vital for note in notes[_MOST_CAUTIONS:])
+    listed = dict.fromkeys([*notes[:_MOST_CAUTIONS], *vital, *specified])
+    yield from block("Cautions", [*listed, *[f"and {left_out} more: see --trace"] * bool(left_out)], units)
+    questions = dict.fromkeys([*decision.questions, *(specification.questions if specification else ())])
+    yield from block("Ask", questions, units)
     if assumed := [text for text in decision.assumptions if not text.startswith("For energy")]:
         yield from block("Assumed", [" ".join(worded(text, units) for text in assumed)])
 
@@ -143,6 +174,9 @@ def full_trace(decision: Decision, units: Units) -> Iterator[str]:
                 [sizing.arrangement, *_steps(sizing.steps, units), *(c.text for c in sizing.checks), *sizing.advice],
                 units,
             )
+        if specification := candidate.specification:
+            reasons = [f"{worded(r.text, units)} [{r.rule}; {r.source}]" for r in specification.reasons]
+            yield from block("   Specified", [*reasons, *_steps(specification.steps, units)])
     waiting: dict[str, list[str]] = {}
     for entry in decision.not_evaluated:
         waiting.setdefault(", ".join(entry.needs), []).append(entry.rule)

@@ -20,7 +20,10 @@ MORE = "more"  # a YAML box for what has no field: cases, pipes, priorities
 _LENGTH, _POINT, _LOSS = ("m", "ft"), ("barg", "psig", "bara", "psia", "kPag"), ("m", "ft", "bar", "psi")
 # The metric unit, the US one, then others.
 _UNITS: dict[str, tuple[str, ...]] = {
-    "flow": ("m3/h", "gpm", "L/s", "L/h", "BPD", "t/h"),
+    **dict.fromkeys(("flow", "normal_flow"), ("m3/h", "gpm", "L/s", "L/h", "BPD", "t/h")),
+    "max_suction_pressure": _POINT,
+    "max_speed": ("rpm", "rpm"),
+    "max_suction_specific_speed": ("metric", "us"),
     "differential_pressure": ("bar", "psi", "kPa", "kg/cm2"),
     "density": ("kg/m3", "lb/ft3"),
     "viscosity": ("cP", "cP", "cSt", "SSU"),
@@ -71,6 +74,16 @@ GROUPS: dict[str, tuple[str, ...]] = {
         "static_head",
         "discharge_loss",
         "control_valve_loss",
+    ),
+    "For the enquiry": (
+        "normal_flow",
+        "max_suction_pressure",
+        "driver",
+        "max_speed",
+        "max_stages",
+        "max_suction_specific_speed",
+        "duty_units",
+        "standby_units",
     ),
     "Your own choice": ("chosen_type", "chosen_reason"),
 }

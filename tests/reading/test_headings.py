@@ -50,7 +50,7 @@ HEADINGS = {
 NOT_INPUTS = (
     "Design temperature (°C)|Design pressure (barg)|Min."
     " flow (m3/h)|Flow (min) (m3/h)|NPSHr (m)|NPSH required (m)|Shut-off head (m)|"
-    "Motor power (kW)|Max suction pressure (barg)|Seal flush flow (L/min)|Ambient temperature"
+    "Motor power (kW)|Seal flush flow (L/min)|Ambient temperature"
     " (C)|bought_type|Qty|Head (shut-off) (m)|Flow (min)|Temperature (design) [C]|Head office|Speed (rpm)"
 )
 
