@@ -18,6 +18,8 @@ thresholds:
   other_specific_heat: {value: 2000, source: "judgement: J/(kg K), that of an oil, on the safe side for most liquids"}
   suction_nozzle_velocity: {value: 3.5 m/s, source: "judgement: usual catalogues"}
   discharge_nozzle_velocity: {value: 6.5 m/s, source: "judgement: usual catalogues"}
+  column_nozzle_velocity: {value: 3.5 m/s, source: "judgement: the discharge of a pump that stands in its source"}
+  pulsing_nozzle_velocity: {value: 1.5 m/s, source: "judgement: the mean, where the flow comes in pulses"}
 
 tables:
   stable_flow_by_eye:

@@ -123,8 +123,17 @@ specification:
     item: materials
     value: [Duplex white iron, Rubber-lined]
     when: {slurry_service: yes, corrosive: yes}
+    applies_to: [centrifugal]
     caution: yes
     because: The liquid both corrodes and wears.
+    source: "judgement: usual practice"
+
+  - id: materials.acid-slurry-displacement
+    item: materials
+    value: [Duplex steel, Rubber-lined]
+    when: {slurry_service: yes, corrosive: yes}
+    caution: yes
+    because: The liquid both corrodes and wears, so the wearing parts are of an elastomer and renewable.
     source: "judgement: usual practice"
 
   - id: materials.fine-slurry
@@ -255,17 +264,17 @@ specification:
   - id: materials.boiler-feed-barrel
     item: materials
     value: [S-6, C-6]
-    when: {pump_build: api, service_kind: boiler_feed}
+    when: {pump_build: api, liquid_group: water, temperature: {above: 95 degC}}
     applies_to: [barrel]
-    because: Hot feed water washes out plain steel internals.
+    because: Hot water washes out plain steel internals.
     source: ["api-610: Table G.1", "judgement: the upgrades"]
 
   - id: materials.boiler-feed-split
     item: materials
     value: [C-6, A-8]
-    when: {pump_build: api, service_kind: boiler_feed, temperature: {above: 95 degC}}
+    when: {pump_build: api, liquid_group: water, temperature: {above: 95 degC}}
     applies_to: [multistage, between_bearings]
-    because: Hot feed water cuts the joint of a split steel casing.
+    because: Hot water cuts the joint of a split steel casing.
     source: ["api-610: Table G.1", "judgement: the upgrades"]
 
   - id: materials.hot-water
@@ -309,6 +318,13 @@ specification:
     value: [316 stainless steel, Duplex steel]
     when: {liquid_group: [pulp, food]}
     because: Stainless steel keeps rust out of the product.
+    source: "judgement: usual practice"
+
+  - id: materials.mill-water
+    item: materials
+    value: [316 stainless steel, Duplex steel]
+    when: {sector: pulp_paper}
+    because: A mill's liquors and white water corrode iron.
     source: "judgement: usual practice"
 
   - id: materials.corrosive

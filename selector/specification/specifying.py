@@ -44,7 +44,8 @@ def specify(machine: Machine, sizing: Sizing, traces: Sequence[Trace]) -> Specif
     def nozzle(side: str) -> float | None:
         if not settled.one("least_flange_class") or (side == "suction" and machine.in_liquid):
             return None
-        return kept(enquiry.nozzle_size(machine.flow, base.value(f"{side}_nozzle_velocity")), "size")
+        kind = "pulsing" if "pulsates" in machine.pump.abilities else "column" if machine.in_liquid else side
+        return kept(enquiry.nozzle_size(machine.flow, base.value(f"{kind}_nozzle_velocity")), "size")
 
     return Specification(
         seal=seal_of(machine, settled),
