@@ -20,7 +20,8 @@ def flow_head_plot(title: str, flows: list[float], heads: list[float], units: Un
     return Plot(title, x, y, height=height)
 
 
-def _range(pump: PumpType, density: float) -> tuple[tuple[float, float], tuple[float, float]]:
+def suitable_range(pump: PumpType, density: float) -> tuple[tuple[float, float], tuple[float, float]]:
+    """The flows and the heads, in SI, at which a type can be suitable."""
     low, high = pump.limits["head"].suitable() if "head" in pump.limits else (0.0, math.inf)
     if "pressure" in pump.limits:
         high = min(high, head_from_pressure.function(pump.limits["pressure"].suitable()[1], density))
@@ -48,12 +49,15 @@ def envelope_plot(decision: Decision, base: KnowledgeBase, units: Units, height:
         )
     )
     for name in (name for name in _LANDMARKS if name in base.types and name not in leading):
-        flows, heads = _range(base.types[name], decision.duty.density_kgm3)
+        flows, heads = suitable_range(base.types[name], decision.duty.density_kgm3)
         plot.box(flows, heads, FAINT, 0.7)
         plot.label(flows[1], heads[1], name.replace("_", " "), "#5f6873", "end", (-3, 10))
     for place, (name, style) in enumerate(zip(leading, STYLES, strict=False)):
         plot.box(
-            *_range(base.types[name], decision.duty.density_kgm3), style, 1.4 if place else 2.2, 0.0 if place else 0.08
+            *suitable_range(base.types[name], decision.duty.density_kgm3),
+            style,
+            1.4 if place else 2.2,
+            0.0 if place else 0.08,
         )
         plot.legend.append((base.types[name].name, *style))
     return plot

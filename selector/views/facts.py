@@ -28,8 +28,12 @@ def shown(value: float | None, kind: str, digits: int = 3) -> Text:
 
 def duty_table(duties: list[Duty]) -> list[tuple[str, list[tuple[Text, str]]]]:
     """A row for each quantity that any case knows (NPSHa always): its label, then each case's value and origin."""
+
+    def cell(duty: Duty, name: str, kind: str, origin: str) -> tuple[Text, str]:
+        return shown(getattr(duty, name), kind, 4 if origin == "given" and kind != "viscosity" else 3), origin
+
     return [
-        (label, [(shown(getattr(duty, name), kind, 4), duty.origins.get(origin, "")) for duty in duties])
+        (label, [cell(duty, name, kind, duty.origins.get(origin, "")) for duty in duties])
         for name, label, kind, origin in _DUTY
         if name == "npsha_m" or any(getattr(duty, name) is not None for duty in duties)
     ]

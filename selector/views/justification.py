@@ -1,60 +1,90 @@
 """The report on one service."""
 
+import re
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 from selector.audit.record import RecordedService, Stamp
-from selector.decision.model import Candidate, Decision
+from selector.curves.system import SystemCurve
+from selector.decision.model import Decision
+from selector.duty.cases import settle_cases
 from selector.errors import InvalidService
 from selector.explanation import reasons
 from selector.explanation.sensitivity import find_flips, find_questions
-from selector.inference.findings import rating
 from selector.pipeline.deciding import first_choice
+from selector.reading.model import Entry
 from selector.rules.base import KnowledgeBase
+from selector.rules.vocabulary import label
 from selector.screening.entries import service_of
-from selector.units.display import Text, Units
+from selector.service.model import Service
+from selector.units.display import Text, Units, figure, say, worded
 from selector.version import VERSION
+from selector.views import specified
 from selector.views.documents import render
-from selector.views.envelopes import envelope_plot
-from selector.views.facts import duty_table, stated_conditions
+from selector.views.facts import duty_table, inferred_lines, shown, stated_conditions
+from selector.views.losers import losers
+from selector.views.operating_point import operating_plot, system_note
+from selector.views.ranges import range_panels
+
+_IDENTIFIER = re.compile(r"\b[a-z]+(?:_[a-z]+)+\b")
+_FINE_FIGURE = re.compile(r"(?<![\w.,])\d[\d,]*(?:\.\d+)?(?= (?:m³/h|gpm|m|ft|mm|bar[ag]?|psi[ag]?|cSt|kW|hp)\b)")
+_HEADINGS = {"Project": ("project", "project no", "job"), "Revision": ("revision", "rev")}
+_ROOMY_LINES = 24  # of reasons, cautions and assumptions; with more, page one is set smaller
+_LINE_LENGTH = 125
 
 
 def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: Stamp, units: Units) -> str:
     decision = recorded.decision
     duties = [duty for duty in (decision.duty, *decision.other_cases) if duty]
     selected = decision.selected
-    sized = [candidate for candidate in decision.ranking if candidate.sizing]
+    sizing, specification = (selected.sizing, selected.specification) if selected else (None, None)
+    leading = [c for c in decision.ranking if c is selected or c in decision.shortlist]
+    charted = leading + [c for c in map(decision.candidate, decision.near_misses) if c not in leading]
     steps = [
         *dict.fromkeys(step for duty in duties for step in duty.steps),
-        *(selected.sizing.steps if selected and selected.sizing else ()),
+        *(sizing.steps if sizing else ()),
+        *(specification.steps if specification else ()),
     ]
-    cited = [step.source for step in steps] + [drawn.source for drawn in decision.conclusions]
-    cited += [entry.source for entry in decision.inferred]
-    cited += [finding.source for candidate in decision.ranking for finding in candidate.findings]
+    why, cautions, lost = reasons.deciding_reasons(decision), _cautions(decision), losers(decision, leading)
+    findings = selected.findings if selected else ()
+    grounds = specification.reasons if specification else ()
+    cited = [source for _, source in why] + [
+        entry.source for entry in (*steps, *decision.conclusions, *decision.inferred, *findings, *grounds, *lost)
+    ]
+    asked = list(dict.fromkeys((*decision.questions, *(specification.questions if specification else ()))))
+    on_page_one = [*(text for text, _ in why), *cautions, *inferred_lines(decision), *decision.assumptions, *asked]
+    lines = (
+        sum(1 + len(text) // _LINE_LENGTH for text in on_page_one) + 7 * bool(decision.chosen) + 5 * (len(duties) > 1)
+    )
+    service = _as_decided(recorded, base, stamp)
     return render(
         "justification.html",
         units,
         stamp=stamp,
         where=recorded.input.where,
+        heading=_title_block(recorded.input),
+        words=partial(_in_words, base, units),
+        specified=specified,
+        crowded=lines > _ROOMY_LINES,
         decision=decision,
         duties=duties,
         duty_table=duty_table(duties),
         conditions=stated_conditions(duties),
         selected=selected,
-        sized=sized,
-        reasons=reasons.deciding_reasons(decision),
-        objections=[f for f in selected.findings if f.points < 0 or f.status != "suitable"]
-        if selected and decision.chosen
-        else [],
-        cautions=reasons.cautions(decision),
-        runners_up=[(c, reasons.lost_because(c, decision.ranking[0])) for c in decision.shortlist[1:]],
-        plot=envelope_plot(decision, base, units, height=300),
-        guide=_guide(decision, base),
-        losers=_losers(decision),
-        steps=steps,
-        wanted=list(dict.fromkeys(name for entry in decision.not_evaluated for name in entry.needs)),
+        reasons=why,
+        objections=[f for f in findings if f.points < 0 or f.status != "suitable"],
+        cautions=cautions,
+        asked=asked,
+        charted=charted,
+        panels=range_panels(decision, charted, base, units),
+        alternatives=[(c, reasons.lost_because(c, decision.ranking[0])) for c in leading if c.sizing],
+        losers=lost,
+        steps=[step for step in steps if step.unit != "USD"],
         sources=cited_sources(base, cited),
-        **_sensitivity(recorded, base, stamp),
+        flips=find_flips(service, base) if service else None,
+        questions=[q for q in find_questions(service, base) if q.text not in asked] if service else None,
+        **_curves(decision, service, base, units),
     )
 
 
@@ -63,48 +93,59 @@ def cited_sources(base: KnowledgeBase, citations: Iterable[str]) -> list[str]:
     return [source.full for source in base.sources.values() if source.short in text]
 
 
-def _guide(decision: Decision, base: KnowledgeBase) -> list[tuple[str, str, list[str]]]:
-    """Each row of the guide: its name, its priority here, and each shortlisted type's rating with the points it got."""
-    priorities = {
-        row.criterion: row.priority.replace("_", " ") + " (user)" * (row.set_by == "user") for row in decision.guide
+def _title_block(entry: Entry) -> dict[str, str]:
+    """The project and the revision, from columns of the list; blank, to be written in, where it has none."""
+    typed = {heading.lower().strip(" ."): value for heading, value in entry.typed.items()}
+    return {
+        name: next((str(typed[heading]) for heading in headings if typed.get(heading) is not None), "")
+        for name, headings in _HEADINGS.items()
     }
 
-    def cell(criterion: str, candidate: Candidate) -> str:
-        points = {finding.rule: finding.points for finding in candidate.findings}
-        mark, _ = rating(base.guide[criterion], base.types[candidate.type], f"limit.{candidate.type}" in points)
-        return f"{mark} {points.get(f'guide.{criterion}', 0):+d}" if criterion in priorities else mark
 
-    return [
-        (row.name, priorities.get(name, ""), [cell(name, c) for c in decision.shortlist])
-        for name, row in base.guide.items()
-    ]
+def _in_words(base: KnowledgeBase, units: Units, text: str) -> str:
+    """A sentence with names in place of the identifiers of types and inputs, and quantities to three figures."""
+    rounded = _FINE_FIGURE.sub(lambda found: figure(float(found[0].replace(",", "")), 3), worded(text, units))
+    return _IDENTIFIER.sub(
+        lambda found: base.types[found[0]].name if found[0] in base.types else label(found[0]), rounded
+    )
 
 
-def _losers(decision: Decision) -> list[tuple[list[tuple[int, Candidate]], Text, str]]:
-    """Each other type with its place, why it lost and the source; types that lost for one reason share a row."""
-    first, rows = decision.ranking[0], dict[tuple[str, str], tuple[list[tuple[int, Candidate]], Text, str]]()
-    for place, candidate in enumerate(decision.ranking, 1):
-        if candidate is not decision.recommended:
-            text, against = reasons.lost_because(candidate, first), reasons.objections(candidate, first)
-            source = against[0].source.split(";")[0] if against else "judgement"
-            source = (
-                "judgement"
-                if source.startswith("judgement")
-                else source.partition("calibrated")[0] or "purchased pumps"
-            )
-            rows.setdefault((candidate.status, text), ([], text, source))[0].append((place, candidate))
-    return list(rows.values())
+def _cautions(decision: Decision) -> list[Text]:
+    """All that could stop a checker: what the rules and the specification flag, and checks that warn."""
+    notes, selected = reasons.cautions(decision), decision.selected
+    if not selected or not selected.sizing:
+        return notes
+    sizing, specification = selected.sizing, selected.specification
+    flagged = [check.text for check in sizing.checks if check.status in ("warning", "fail")]
+    if specification is None:
+        flagged += [text for text in sizing.advice if "relief valve" in text]
+    else:
+        relief = specification.relief_pressure_barg
+        for reason in specification.reasons:
+            if reason.item == "overpressure" and relief is not None:
+                flagged.append(say("{why} Set it at {at}.", why=reason.text, at=shown(relief, "gauge_pressure")))
+            elif reason.caution:
+                flagged.append(reason.text)
+    return notes + [text for text in flagged if not any(text in note for note in notes)]
 
 
-def _sensitivity(recorded: RecordedService, base: KnowledgeBase, stamp: Stamp) -> dict[str, Any]:
-    """It is worked out afresh, so it is left out where today's formulas are not those that made the decision."""
+def _as_decided(recorded: RecordedService, base: KnowledgeBase, stamp: Stamp) -> Service | None:
+    """The service, for what is worked out afresh; None where today's formulas are not those that decided it."""
     if stamp.version != VERSION:
-        return {"flips": None, "questions": None}
+        return None
     try:
         service = service_of(recorded.input)
         first, recommended = first_choice(service, base), recorded.decision.recommended
-        if (first and first.type) == (recommended and recommended.type):
-            return {"flips": find_flips(service, base), "questions": find_questions(service, base)}
     except InvalidService:
-        pass
-    return {"flips": None, "questions": None}
+        return None
+    return service if (first and first.type) == (recommended and recommended.type) else None
+
+
+def _curves(decision: Decision, service: Service | None, base: KnowledgeBase, units: Units) -> dict[str, Any]:
+    if service is None:
+        return {"plot": None}
+    try:
+        system = SystemCurve(settle_cases(service, base)[0])
+    except InvalidService:  # The stated head is less than the system needs, which is among the cautions.
+        return {"plot": None}
+    return {"plot": operating_plot(decision, system, units), "system_note": system_note(system)}
