@@ -1,6 +1,7 @@
 """What one pump's datasheet says: sections of labelled lines, each value with what puts it on hold."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from selector.audit.record import RecordedService
@@ -70,9 +71,9 @@ def datasheet_of(service: RecordedService) -> Datasheet:
     sections = [
         Section("General", ["Required"], list(_general(decision, decision.duty, specification))),
         Section("Liquid", cases, list(_liquid(decision, duties))),
-        Section("Duty", cases, list(_duty(duties, decision.units_in_parallel, specification))),
+        Section("Duty", cases, list(_duty(service, duties, sizing, specification))),
         Section("Site", ["Required"], list(_site(service.input, decision.duty))),
-        Section("Build", ["Required"], list(_build(specification, sizing))),
+        Section("Build", ["Required"], list(_build(specification, sizing, decision.provisional))),
         Section("Offer, at the rated point", ["Buyer's estimate"], list(_offer(decision, sizing, specification))),
     ]
     return Datasheet(decision.tag, sections, list(dict.fromkeys(_notes(decision, specification))))
@@ -97,8 +98,7 @@ def _by_case(label: str, kind: str, duties: Sequence[Duty], attribute: str, name
             values.append(Value(None, "unknown"))
         else:
             fine = 4 if duty.origins.get(name) == "given" or name == "flow" else 3
-            rough = hold and name not in ("flow", "head", "temperature")
-            values.append(Value(number * share, hold, 2 if rough else fine))
+            values.append(Value(number * share, hold, 2 if hold and name == "viscosity" else fine))
     return Line(label, kind, values)
 
 
@@ -158,13 +158,22 @@ def _specified(specification: Specification, label: str, attribute: str, kind: s
     return _line(label, getattr(specification, attribute), kind, hold, digits)
 
 
-def _duty(duties: Sequence[Duty], pumps: int, specification: Specification | None) -> Iterator[Line]:
+def _duty(
+    service: RecordedService, duties: Sequence[Duty], sizing: Sizing | None, specification: Specification | None
+) -> Iterator[Line]:
+    pumps = service.decision.units_in_parallel
+    pressures_rest_on = (
+        "discharge_pressure" if "discharge_pressure" in service.input.values else "differential_pressure"
+    )
     yield _by_case(LABELS["flow"], "flow", duties, "flow_m3h", "flow", share=1 / pumps)
     yield _by_case(LABELS["head"], "head", duties, "head_m", "head")
-    yield _by_case("Differential pressure", "pressure", duties, "differential_pressure_bar", "differential_pressure")
+    yield _by_case("Differential pressure", "pressure", duties, "differential_pressure_bar", pressures_rest_on)
     yield _by_case("Suction pressure", "gauge_pressure", duties, "suction_pressure_barg", "suction_pressure")
-    yield _by_case("Discharge pressure", "gauge_pressure", duties, "discharge_pressure_barg", "discharge_pressure")
+    yield _by_case("Discharge pressure", "gauge_pressure", duties, "discharge_pressure_barg", pressures_rest_on)
     yield _by_case("NPSH available", "head", duties, "npsha_m", "npsha")
+    if sizing:
+        hold = max(_hold(duty, pressures_rest_on) for duty in duties)
+        yield _line("Hydraulic power, greatest", sizing.hydraulic_power_kw, "power", hold)
     if specification:
         yield _specified(specification, "Normal flow", "normal_flow_m3h", "flow")
         yield _specified(specification, "Greatest suction pressure", "max_suction_pressure_barg", "gauge_pressure")
@@ -182,7 +191,7 @@ def _site(entry: Entry, duty: Duty) -> Iterator[Line]:
     yield _line("Supply frequency", duty.frequency_hz, "frequency", _hold(duty, "frequency"))
 
 
-def _build(specification: Specification | None, sizing: Sizing | None) -> Iterator[Line]:
+def _build(specification: Specification | None, sizing: Sizing | None, provisional: bool) -> Iterator[Line]:
     if specification is None:
         yield from (_line(label, None) for label in ("Materials", "Seal", "Design pressure", "Design temperature"))
     else:
@@ -201,7 +210,8 @@ def _build(specification: Specification | None, sizing: Sizing | None) -> Iterat
                 yield _specified(specification, label, attribute, kind, digits)
     if sizing and sizing.setting_depth_m:
         yield _line("Setting depth, about", sizing.setting_depth_m, "head", digits=2)
-    yield _line("Driver", ", ".join(filter(None, (sizing.driver, sizing.motor))) if sizing else None)
+    driver = ", ".join(filter(None, (sizing.driver, sizing.motor))) if sizing else None
+    yield _line("Driver", driver, hold="provisional" if provisional else "")
 
 
 def _materials_and_seal(specification: Specification) -> Iterator[Line]:
@@ -250,4 +260,5 @@ def _notes(decision: Decision, specification: Specification | None) -> Iterator[
     if specification:
         yield from (reason.text for reason in specification.reasons if reason.caution)
         yield from specification.questions
-    yield from inferred_lines(decision)
+    in_words = tuple(entry for entry in decision.inferred if not isinstance(entry.value, float))
+    yield from inferred_lines(replace(decision, inferred=in_words))  # the figures are on their own lines

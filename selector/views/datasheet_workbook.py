@@ -23,10 +23,11 @@ _LEGEND = (
     " Maker: fill in the blue cells, in the units shown, and state any departure on its own line."
 )
 _LONGEST_NAME = 31  # Excel's limit, in UTF-16 units
-_LABEL_WIDTH, _UNIT_WIDTH, _VALUES_WIDTH, _LEAST_CASE_WIDTH, _HOLD_WIDTH, _REPLY_WIDTH = 25, 6, 42, 10, 15, 19
+_LABEL_WIDTH, _UNIT_WIDTH, _VALUES_WIDTH, _LEAST_CASE_WIDTH, _HOLD_WIDTH, _REPLY_WIDTH = 24, 6, 36, 9, 15, 15
+_NEGLIGIBLE_PRESSURE = 0.01  # bara or psia
 _LINE_HEIGHT, _GREATEST_HEIGHT = 12, 400  # points
 _FONT = {"font_name": "Arial", "font_size": 9, "valign": "vcenter", "align": "left", "text_wrap": True}
-_CELL = _FONT | {"border": 1, "border_color": "#B8BEC6"}
+_CELL = _FONT | {"indent": 1, "border": 1, "border_color": "#B8BEC6"}
 _STYLES = {
     "title": _FONT | {"bold": True, "font_size": 14},
     "note": _FONT | {"valign": "top"},
@@ -75,6 +76,8 @@ def _cell(value: Value, kind: str | None, units: Units) -> float | str | None:
     if kind == "nominal_size":
         return _pipe_size(value.content) if units == "us" else value.content
     number = round(from_si(to_si(value.content, kind), kind, units), 9)
+    if kind == "absolute_pressure" and value.hold and number < _NEGLIGIBLE_PRESSURE:
+        return f"under {_NEGLIGIBLE_PRESSURE}"
     if kind == "temperature":
         return round(number, 1 if value.digits > 3 else 0)
     return float(f"{number:.{value.digits}g}")
@@ -150,7 +153,7 @@ class _Page:
             if span > 1:
                 self.sheet.merge_range(self.row, column, self.row, column + span - 1, "", self.styles[style])
             write_row(self.sheet, self.row, [content], self.styles[style], column)
-            room = int(sum(self.widths[column : column + span]) * 1.15 / scale)
+            room = int(sum(self.widths[column : column + span]) * 1.2 / scale)
             if isinstance(content, str) and len(content) > room:
                 lines = max(lines, len(textwrap.wrap(content, room)))
             column += span
