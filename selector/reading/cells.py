@@ -38,6 +38,7 @@ _ALSO_EVERYDAY_WORDS = {
     "hygienic",
     "paper_stock",
     "abrasiveness",
+    "driver",
 }
 _NOT_HINTS = {"required", "npshr", "r", "design", "ambient", "margin"}
 

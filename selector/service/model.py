@@ -275,15 +275,15 @@ class Service(OperatingCase):
     driver: Annotated[
         str | None,
         Choice(
-            motor="electric_motor electric m",
+            motor="electric_motor electric m elec._motor elec_motor elec e_motor em induction_motor",
             speed_drive="vfd vsd variable_speed variable_speed_drive inverter",
             turbine="steam_turbine st",
             engine="diesel diesel_engine gas_engine",
         ),
     ] = _field("motor (the default), speed_drive, turbine or engine")
-    max_speed: Annotated[
-        Measure | None, Quantity(("speed",), 10, 1e5, "a speed is 10 to 100,000 rpm", ("rpm", ()))
-    ] = _field("The pump may run no faster")
+    max_speed: Annotated[Measure | None, Quantity(("speed",), 10, 1e5, "a speed is 10 to 100,000 rpm", ("rpm", ()))] = (
+        _field("The pump may run no faster")
+    )
     max_stages: Annotated[float | None, Number(1, 500)] = _field("The pump may have no more stages")
     max_suction_specific_speed: Annotated[
         Measure | None, Quantity(("specific_speed",), 20, 1e3, "give it as '11000 us' or '213 metric'")

@@ -6,6 +6,7 @@ from selector.decision.model import Decision
 from selector.explanation.reasons import attention, cautions, deciding_reasons
 from selector.reading.model import Entry
 from selector.units.display import Units, worded
+from selector.views.equipment import Equipment, equipment_of
 from selector.views.facts import inferred_lines
 
 FindingRow = tuple[str, str, str, int, str, str, str]  # type, status, rule, points, text, source, layer
@@ -46,6 +47,7 @@ class Brief:
     liquid: str = ""
     inferred: tuple[str, ...] = ()
     questions: tuple[str, ...] = ()
+    equipment: Equipment | None = None
 
 
 def brief_of(entry: Entry, decision: Decision, units: Units, in_full: bool = True) -> Brief:
@@ -85,6 +87,7 @@ def brief_of(entry: Entry, decision: Decision, units: Units, in_full: bool = Tru
         reasons=tuple(worded(text, units) for text, _ in deciding_reasons(decision)) if in_full else (),
         cautions=tuple(worded(text, units) for text in cautions(decision)) if in_full else (),
         assumptions=tuple(worded(text, units) for text in decision.assumptions) if in_full else (),
+        equipment=equipment_of(decision),
         provisional=decision.provisional,
         liquid=next((str(entry.value) for entry in decision.inferred if entry.input == "fluid"), ""),
         inferred=tuple(worded(text, units) for text in inferred_lines(decision)),

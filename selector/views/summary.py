@@ -9,11 +9,13 @@ from selector.views.brief import Brief
 from selector.views.chart import STYLES
 from selector.views.documents import render
 from selector.views.envelopes import flow_head_plot
+from selector.views.equipment import LOAD_BASIS, Load, total_load
 from selector.views.facts import shown
 from selector.views.terminal import table
 
 # Laying out a table is slow, so a long list is set as plain lines; a very long one is left to the workbook.
 _AS_TABLE, _MOST_LISTED, _MOST_FLAGGED, _MOST_LABELLED = 250, 5000, 40, 30
+_PAGE_LINES = 52
 
 
 def summary_html(stamp: Stamp, briefs: Sequence[Brief], units: Units) -> str:
@@ -43,6 +45,7 @@ def summary_html(stamp: Stamp, briefs: Sequence[Brief], units: Units) -> str:
             (name, len(group), _load(group)) for name, group in sorted(counts.items(), key=lambda item: -len(item[1]))
         ],
         load=_load(briefs),
+        load_basis=LOAD_BASIS,
         plot=plot,
         symbols=styles,
         flagged=flagged[:_MOST_FLAGGED],
@@ -52,21 +55,37 @@ def summary_html(stamp: Stamp, briefs: Sequence[Brief], units: Units) -> str:
     )
 
 
-def _load(briefs: Sequence[Brief]) -> float:
-    return sum((brief.motor_kw or 0) * brief.units for brief in briefs)
+def _load(briefs: Sequence[Brief]) -> Load:
+    return total_load(brief.equipment for brief in briefs)
+
+
+def _plain_row(brief: Brief, units: Units) -> tuple[str, ...]:
+    row = (
+        brief.tag[:18],
+        brief.service[:24],
+        worded(shown(brief.flow_m3h, "flow"), units),
+        worded(shown(brief.head_m, "head"), units),
+    )
+    if not (item := brief.equipment):
+        return (*row, brief.status.replace("_", " "), *[""] * 8)
+    return (
+        *row,
+        "provisional" if brief.provisional else item.status,
+        brief.chosen or brief.type,
+        item.units,
+        worded(shown(item.speed_rpm, "speed"), units),
+        worded(shown(item.npsh_margin_m, "head", 2), units),
+        brief.motor[:16],
+        f"{item.load.connected:.1f}" if item.load else "",
+        item.seal.replace("arrangement", "arr.")[:22],
+        item.materials[0][:28] if item.materials else "",
+    )
 
 
 def _plain_pages(briefs: Sequence[Brief], units: Units) -> list[str]:
-    rows = [("Tag", "Service", "Flow", "Head", "Type", "Motor")] + [
-        (
-            b.tag[:18],
-            b.service[:30],
-            worded(shown(b.flow_m3h, "flow"), units),
-            worded(shown(b.head_m, "head"), units),
-            b.chosen or b.type or b.status,
-            b.motor,
-        )
-        for b in briefs
-    ]
-    heading, *lines = table(rows, right=(2, 3))
-    return ["\n".join([heading, *lines[start : start + 80]]) for start in range(0, len(lines), 80)]
+    headings = (
+        "Tag", "Service", "Flow", "Head", "Status", "Type", "Units", "Speed", "NPSH margin", "Driver", "Conn. kW",
+        "Seal", "Material",
+    )  # fmt: skip
+    heading, *lines = table([headings, *(_plain_row(brief, units) for brief in briefs)], right=(2, 3, 7, 8, 10))
+    return ["\n".join([heading, *lines[start : start + _PAGE_LINES]]) for start in range(0, len(lines), _PAGE_LINES)]

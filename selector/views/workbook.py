@@ -14,6 +14,7 @@ from selector.audit.record import Head
 from selector.reading.grids import Cell
 from selector.units.display import Units, from_si, to_si, unit_label
 from selector.views.brief import Brief
+from selector.views.equipment import LOAD_BASIS, total_load
 
 _LAST_ROW = 1_048_575
 _HEADING = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
@@ -55,10 +56,11 @@ def _added_columns(units: Units) -> dict[str, int]:
     }  # fmt: skip
 
 
-def _added_cells(brief: Brief, units: Units) -> list[Cell]:
-    def power(kilowatts: float | None) -> float | None:
-        return None if kilowatts is None else float(f"{from_si(to_si(kilowatts, 'power'), 'power', units):.4g}")
+def _figure(value: float | None, kind: str, units: Units, digits: int = 3) -> float | None:
+    return None if value is None else float(f"{from_si(to_si(value, kind), kind, units):.{digits}g}")
 
+
+def _added_cells(brief: Brief, units: Units) -> list[Cell]:
     return [
         (brief.type_status or brief.status) + (", provisional" if brief.provisional else ""),
         brief.type,
@@ -68,8 +70,8 @@ def _added_cells(brief: Brief, units: Units) -> list[Cell]:
         brief.chosen and f"{brief.chosen}: {brief.chosen_reason}",
         brief.attention[1] if brief.attention else "",
         None if brief.efficiency is None else round(brief.efficiency * 100, 1),
-        power(brief.shaft_power_kw),
-        power(brief.motor_kw),
+        _figure(brief.shaft_power_kw, "power", units, 4),
+        _figure(brief.motor_kw, "power", units, 4),
         brief.motor,
         " ".join(brief.reasons),
         " ".join(brief.errors or brief.cautions),
@@ -120,8 +122,60 @@ def write_workbook(path: Path, head: Head, briefs: Sequence[Brief], units: Units
             ),
         ]
         _listing(book, "About", {"Item": 44, "Value": 80}, about, added)
+        _listing(book, "Equipment list", _equipment_columns(units), (_equipment_cells(b, units) for b in briefs), added)
+        _load_list(book, briefs, added)
         for sheet in book.worksheets():
             sheet.set_footer(f"&LRecord {stamp.id}&RPage &P of &N")
+
+
+def _equipment_columns(units: Units) -> dict[str, int]:
+    flow, head, power = (unit_label(kind, units) for kind in ("flow", "head", "power"))
+    return {
+        "Tag": 14, "Service": 30, "Status": 20, "Type": 36, "Duty units": 8, "Standby units": 9, f"Flow [{flow}]": 10,
+        f"Head [{head}]": 9, "Speed [rpm]": 9, f"NPSH margin [{head}]": 10, f"Shaft power [{power}]": 11,
+        f"Driver rating [{power}]": 11, "Driver": 16, "Driver sized for": 26, "Seal": 30,
+        "Material, for a materials engineer to confirm": 44,
+    }  # fmt: skip
+
+
+def _equipment_cells(brief: Brief, units: Units) -> list[Cell | int]:
+    if not (item := brief.equipment):
+        return [brief.tag, brief.service, brief.status.replace("_", " ")]
+    return [
+        brief.tag,
+        brief.service,
+        item.status + (", provisional" if brief.provisional else ""),
+        item.name + (" (engineer's choice)" if brief.chosen else ""),
+        item.duty_units,
+        item.standby_units,
+        _figure(brief.flow_m3h, "flow", units, 4),
+        _figure(brief.head_m, "head", units, 4),
+        _figure(item.speed_rpm, "speed", units),
+        _figure(item.npsh_margin_m, "head", units, 2),
+        _figure(brief.shaft_power_kw, "power", units),
+        _figure(item.driver_kw, "power", units, 4),
+        brief.motor,
+        item.driver_case,
+        item.seal,
+        " or ".join(item.materials),
+    ]
+
+
+def _load_list(book: Any, briefs: Sequence[Brief], style: Any) -> None:
+    """In kW whatever the units, as electrical loads are. The total stands apart, so that a filter leaves it alone."""
+    columns = {
+        "Tag": 14, "Service": 30, "Driver": 16, "Duty units": 8, "Standby units": 9, "Absorbed [kW]": 11,
+        "Running [kW]": 11, "Standby [kW]": 11, "Connected [kW]": 11,
+    }  # fmt: skip
+    rows = [
+        (b.tag, b.service, b.motor, item.duty_units, item.standby_units, *(round(kw, 2) for kw in item.load or ()))
+        for b in briefs
+        if (item := b.equipment)
+    ]
+    _listing(book, "Load list", columns, rows, style)
+    sheet, total = book.get_worksheet_by_name("Load list"), total_load(brief.equipment for brief in briefs)
+    write_row(sheet, len(rows) + 2, ["Total", None, None, None, None, *(round(kw, 2) for kw in total)], style)
+    write_row(sheet, len(rows) + 3, [LOAD_BASIS])
 
 
 def _results(sheet: Any, head: Head, briefs: Sequence[Brief], units: Units, own: Any, added: Any) -> None:

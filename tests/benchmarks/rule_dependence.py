@@ -9,6 +9,7 @@ import csv
 import sys
 from collections import Counter
 from dataclasses import replace
+from pathlib import Path
 
 from selector.pipeline.deciding import fired_rules, first_choice
 from selector.reading.files import read_listing
@@ -24,7 +25,7 @@ def is_right(row, service, base):
 
 def main(path, *only):
     base = load_knowledge()
-    with open(path, encoding="utf-8") as file:
+    with Path(path).open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     services = map(service_of, read_listing(path, ReadOptions(columns=("installation=ignore",))).entries)
     right = [(r, s, fired_rules(s, base)) for r, s in zip(rows, services, strict=True) if is_right(r, s, base)]

@@ -51,8 +51,10 @@ def test_each_valid_service_gets_its_own_report_inside_the_folder(problems, pdf_
     ]
     assert "=1+1 <b>bold</b> {{ 7*7 }}" in pdf_pages(out / "reports" / "P_9.pdf")[0]
     summary = " ".join(pdf_pages(out / "summary.pdf"))
-    motors = [s["ranking"][0]["sizing"]["motor_kw"] for s in json.loads(problems[1].stdout)["services"] if s["ranking"]]
-    assert f"total connected load {sum(motors):g} kW" in summary
+    firsts = [s["ranking"][0] for s in json.loads(problems[1].stdout)["services"] if s["ranking"]]
+    units = [first["specification"]["duty_units"] + first["specification"]["standby_units"] for first in firsts]
+    connected = sum(first["sizing"]["motor_kw"] * count for first, count in zip(firsts, units, strict=True))
+    assert f"total connected load {connected:,.0f} kW" in summary
     assert summary.index("invalid input") < summary.index("warning on the input")
 
 
@@ -63,7 +65,7 @@ def test_the_workbook_keeps_the_user_s_table_and_text_stays_text(problems):
         dict(zip((cell.value for cell in sheet[1]), row, strict=True))
         for row in sheet.iter_rows(min_row=2, values_only=True)
     ]
-    assert book.sheetnames == ["Results", "Findings", "Problems", "About"]
+    assert book.sheetnames == ["Results", "Findings", "Problems", "About", "Equipment list", "Load list"]
     assert (
         rows[0]["flow [m3/h]"],
         rows[0]["remarks"],

@@ -157,7 +157,7 @@ changes:
         ("specification: [{id: a, item: seal, value: 3, because: x, reason: y}]", "the item 'seal' is not known"),
         ("specification: [{id: a, item: seal_arrangement, value: 4, because: x, reason: y}]", "'4' is not known"),
         (
-            "specification: [{id: a, item: sealing, value: none, when: {seal_arrangement: '1'}, because: x, reason: y}]",
+            "specification: [{id: a, item: sealing, when: {seal_arrangement: '1'}, because: x, reason: y}]",
             "not known when",
         ),
         (
