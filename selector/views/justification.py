@@ -28,7 +28,7 @@ from selector.views.operating_point import operating_plot, system_note
 from selector.views.ranges import range_panels
 
 _IDENTIFIER = re.compile(r"\b[a-z]+(?:_[a-z]+)+\b")
-_FINE_FIGURE = re.compile(r"(?<![\w.,])\d[\d,]*(?:\.\d+)?(?= (?:m³/h|gpm|m|ft|mm|bar[ag]?|psi[ag]?|cSt|kW|hp)\b)")
+_FINE_FIGURE = re.compile(r"(?<![\w.,])\d[\d,]*(?:\.\d+)?(?= (?:m³/h|gpm|m|ft|mm|bar[ag]?|psi[ag]?|cSt|kW|hp|°[CF])\b)")
 _HEADINGS = {"Project": ("project", "project no", "job"), "Revision": ("revision", "rev")}
 _ROOMY_LINES = 24  # of reasons, cautions and assumptions; with more, page one is set smaller
 _LINE_LENGTH = 125
@@ -49,9 +49,9 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
     why, cautions, lost = reasons.deciding_reasons(decision), _cautions(decision), losers(decision, leading)
     findings = selected.findings if selected else ()
     grounds = specification.reasons if specification else ()
-    cited = [source for _, source in why] + [
-        entry.source for entry in (*steps, *decision.conclusions, *decision.inferred, *findings, *grounds, *lost)
-    ]
+    cited = [source for _, source in why] + [line.source for line in lost] + [step.source for step in steps]
+    cited += [drawn.source for drawn in decision.conclusions] + [entry.source for entry in decision.inferred]
+    cited += [finding.source for finding in findings] + [reason.source for reason in grounds]
     asked = list(dict.fromkeys((*decision.questions, *(specification.questions if specification else ()))))
     on_page_one = [*(text for text, _ in why), *cautions, *inferred_lines(decision), *decision.assumptions, *asked]
     lines = (

@@ -25,7 +25,7 @@ def operating_plot(decision: Decision, system: SystemCurve, units: Units) -> Plo
         "The estimated pump curve on the system curve",
         Axis.around("Flow", "flow", units, [reach]),
         Axis.around("Head", "head", units, [top, system.static]),
-        height=215,
+        height=190,
     )
     if curve:
         plot.line(curve, STYLES[0], "Pump, estimated" if pumps == 1 else f"{pumps} pumps together, estimated", 2.2)
