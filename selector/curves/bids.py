@@ -115,7 +115,7 @@ def _origins(path: Path, tag: str, units: CurveUnits, unreadable: list[str]) -> 
     for file in sorted(path.iterdir()):
         if file.suffix.lower() in _CURVE_SUFFIXES and not file.name.startswith("~$"):
             try:
-                yield from read_replies(file, tag) or [file]
+                yield from read_replies(file, tag) or (file,)
             except UnreadableFile as error:
                 unreadable.append(str(error))
 
