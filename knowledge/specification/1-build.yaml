@@ -121,6 +121,13 @@ specification:
     because: It runs only now and then, so it can be mended between runs.
     source: "judgement: usual practice"
 
+  - id: spares.well
+    item: standby_units
+    value: "0"
+    when: {installation: well}
+    because: A bore holds one pump, so its spare is kept in store.
+    source: "judgement: usual practice"
+
   - id: spares.continuous
     item: standby_units
     value: "1"

@@ -118,6 +118,13 @@ specification:
     because: "At {temperature} a leak may light by itself."
     source: "judgement: the figure"
 
+  - id: arrangement.very-hot-oil
+    item: seal_arrangement
+    value: "3"
+    when: {sealing: mechanical, liquid_group: [hydrocarbon, oil], temperature: {above: 260 degC}}
+    because: "At {temperature} even a heavy oil may light by itself when it leaks."
+    source: "judgement: the figure"
+
   - id: arrangement.very-light
     item: seal_arrangement
     value: "3"
@@ -321,7 +328,7 @@ specification:
   - id: flush.rotary
     item: flush_plan
     value: "01"
-    when: {seal_arrangement: {known: yes}}
+    when: {seal_arrangement: {known: yes}, temperature: {at_most: 260 degC}}
     applies_to: [rotary]
     because: The liquid reaches the seal through a passage inside the pump.
     source: "judgement: usual practice"

@@ -59,6 +59,13 @@ specification:
     because: "The metal may fall to {coldest_metal}, where plain steel is brittle."
     source: ["api-610: Table G.1", "judgement: the upgrades"]
 
+  - id: materials.cold-mixture
+    item: materials
+    value: [S-5 (LCB), S-6 (LCB), A-8]
+    when: {coldest_metal: {below: -20 degC}, liquid_group: [liquefied_gas]}
+    because: "The metal may fall to about {coldest_metal}, and lower if the gas is lighter than stated."
+    source: "judgement: a margin on the limit of plain steel"
+
   - id: materials.hygienic
     item: materials
     value: ["316L, polished to Ra 0.8 µm"]

@@ -17,15 +17,8 @@ _NAMES = {1: "simplex", 2: "duplex", 3: "triplex", 5: "quintuplex"}
 
 def relief_advice(machine: Machine) -> None:
     """What every displacement pump needs."""
-    margin = machine.base.value("relief_margin")
-    setting = (1 + margin) * machine.most("pressure")
     machine.advice.append(
-        lambda: say(
-            "Fit a full-flow relief valve, set at {setting} or more (judgement: {margin} over the working pressure)."
-            " Control the flow by speed or bypass, never by throttling.",
-            setting=quantity(setting, "pressure", 3),
-            margin=f"{margin:.0%}",
-        )
+        lambda: Text("Fit a full-flow relief valve. Control the flow by speed or bypass, never by throttling.")
     )
 
 

@@ -15,6 +15,7 @@ from selector.specification.spares import spares
 from selector.units.display import Text, quantity, say, stored
 
 _ON_SUCTION = ("max_suction_pressure_barg", "max_discharge_pressure_barg", "design_pressure_barg", "flange_class")
+_FREEZING = 273.15
 _ON_TEMPERATURE = ("design_temperature_c", "min_metal_temperature_c")
 
 
@@ -97,6 +98,8 @@ def _holds(machine: Machine, settled: Settled) -> Iterator[str]:
             yield "relief_pressure_barg"
     if ledger.origins["temperature"] != "given":
         yield from _ON_TEMPERATURE
+    elif coldest_metal(ledger) > _FREEZING:  # the site's winter, which is no input, is likely to be colder
+        yield "min_metal_temperature_c"
     if not settled.one("materials"):
         yield "materials"
     if not ledger.service.liquid_group:
