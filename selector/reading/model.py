@@ -13,7 +13,8 @@ ANSWER_PREFIXES = ("expect_", "bought_", "installed_")
 class ReadOptions:
     """What settles a file that is ambiguous. `columns` are like 'Q=flow [m3/h]' or 'Old flow=ignore'.
 
-    `settings` are like 'standard=api', and fill that input wherever it is blank.
+    `settings` are like 'standard=api', and fill that input wherever it is blank. `hidden_rows` is what to do with a
+    workbook's hidden and struck-out rows; with no choice they are kept, each with a warning.
     """
 
     sheet: str | None = None
@@ -21,6 +22,7 @@ class ReadOptions:
     decimal: Literal["point", "comma"] | None = None
     encoding: str | None = None
     settings: tuple[str, ...] = ()
+    hidden_rows: Literal["keep", "skip"] | None = None
 
 
 @dataclass
