@@ -38,6 +38,7 @@ def screen(
     encoding: str | None = None,
     jobs: int = 1,
     settings: Mapping[str, Any] | None = None,
+    hidden_rows: Literal["keep", "skip"] | None = None,
 ) -> list[Decision]:
     """A Decision for each service of a file or a DataFrame, in order. A bad service has the status "invalid".
 
@@ -45,7 +46,7 @@ def screen(
     With `jobs` above 1, call it under `if __name__ == "__main__":`.
     """
     pairs = tuple(f"{name}={value}" for name, value in (settings or {}).items())
-    listing = read_listing(source, ReadOptions(sheet, tuple(columns), decimal, encoding, pairs))
+    listing = read_listing(source, ReadOptions(sheet, tuple(columns), decimal, encoding, pairs, hidden_rows))
     return list(in_order(decide_entry, listing.entries, load_knowledge(knowledge), jobs))
 
 

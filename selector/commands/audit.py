@@ -77,13 +77,18 @@ def diff(
     decimal: options.Decimal = None,
     encoding: options.Encoding = None,
     settings: options.Settings = None,
+    hidden_rows: options.HiddenRows = None,
+    mapping: options.Mapping = None,
 ) -> None:
     """Compare two revisions of a list. Exit status 0 if no service differs, 1 if any does."""
     from selector.audit.diff import compare, load_revision
     from selector.rules.loading import load_knowledge
     from selector.views.comparisons import difference_lines
 
-    today, reading = load_knowledge(knowledge), read_options(sheet, column, decimal, encoding, settings)
+    today, reading = (
+        load_knowledge(knowledge),
+        read_options(sheet, column, decimal, encoding, settings, hidden_rows, mapping),
+    )
     difference = compare(load_revision(old, today, reading, jobs), load_revision(new, today, reading, jobs))
     if json:
         say_json({"format": 1, **asdict(difference)})

@@ -32,6 +32,11 @@ class DecimalMark(StrEnum):
     comma = "comma"
 
 
+class HiddenChoice(StrEnum):
+    keep = "keep"
+    skip = "skip"
+
+
 ListFile = Annotated[
     Path, Argument(metavar="FILE", help="One service or many: YAML, JSON, CSV, TSV, xlsx, xls or ods.")
 ]
@@ -54,6 +59,13 @@ Settings = Annotated[
 ]
 Decimal = Annotated[DecimalMark | None, Option("--decimal", help="The decimal mark, where the numbers do not show it.")]
 Encoding = Annotated[str | None, Option("--encoding", help="The code page of a text file, such as cp1251.")]
+HiddenRows = Annotated[
+    HiddenChoice | None, Option("--hidden-rows", help="Keep or skip a workbook's hidden and struck-out rows.")
+]
+Mapping = Annotated[
+    Path | None,
+    Option("--mapping", metavar="FILE", help="Read the columns as a saved mapping says; --column adds to it."),
+]
 
 
 def read_options(
@@ -62,11 +74,23 @@ def read_options(
     decimal: DecimalMark | None,
     encoding: str | None,
     settings: list[str] | None = None,
+    hidden_rows: HiddenChoice | None = None,
+    mapping: Path | None = None,
 ) -> "ReadOptions":
+    from selector.reading.mapping import with_mapping
     from selector.reading.model import ReadOptions
 
     mark: Literal["point", "comma"] = "comma" if decimal is DecimalMark.comma else "point"
-    return ReadOptions(sheet, tuple(columns or ()), mark if decimal else None, encoding, tuple(settings or ()))
+    hidden: Literal["keep", "skip"] = "skip" if hidden_rows is HiddenChoice.skip else "keep"
+    given = ReadOptions(
+        sheet,
+        tuple(columns or ()),
+        mark if decimal else None,
+        encoding,
+        tuple(settings or ()),
+        hidden if hidden_rows else None,
+    )
+    return with_mapping(given, mapping) if mapping else given
 
 
 def say(lines: Iterable[str], aside: bool = False) -> None:

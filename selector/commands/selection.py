@@ -13,6 +13,7 @@ from selector.errors import OutputError
 
 if TYPE_CHECKING:
     from selector.output.run import Screened
+    from selector.reading.model import ReadOptions
 
 
 def select(
@@ -34,6 +35,11 @@ def select(
     decimal: options.Decimal = None,
     encoding: options.Encoding = None,
     settings: options.Settings = None,
+    hidden_rows: options.HiddenRows = None,
+    mapping: options.Mapping = None,
+    save_mapping: Annotated[
+        Path | None, Option(metavar="FILE", help="Save how the list was read, for --mapping on its next revision.")
+    ] = None,
 ) -> None:
     """Rank, explain and size the pump types for a service or a list."""
     from selector.audit.record import Options
@@ -44,8 +50,10 @@ def select(
     from selector.screening.entries import decide_entry, positions_of
     from selector.views import terminal
 
-    reading = read_options(sheet, column, decimal, encoding, settings)
+    reading = read_options(sheet, column, decimal, encoding, settings, hidden_rows, mapping)
     listing, base = read_listing(file, reading), load_knowledge(knowledge)
+    if save_mapping:
+        _save_mapping(reading, save_mapping)
     if tag is not None:
         listing.entries = [
             listing.entries[i] for i in positions_of(tag, [entry.tag for entry in listing.entries], str(file))
@@ -72,6 +80,16 @@ def select(
         say_written(screened, out)
     invalid = sum(brief.status == "invalid" for brief in briefs)
     raise Exit(2 if invalid == len(briefs) else 1 if invalid else 0)
+
+
+def _save_mapping(reading: "ReadOptions", file: Path) -> None:
+    from selector.output.folder import staging
+    from selector.reading.mapping import is_mapping, mapping_text
+
+    if file.exists() and not is_mapping(file):
+        raise OutputError(f"{file} exists and is no mapping; give --save-mapping another name")
+    with staging(file.parent) as stage:
+        (stage / file.name).write_text(mapping_text(reading), encoding="utf-8")
 
 
 def say_written(screened: "Screened", out: Path) -> None:
@@ -104,6 +122,8 @@ def why(
     decimal: options.Decimal = None,
     encoding: options.Encoding = None,
     settings: options.Settings = None,
+    hidden_rows: options.HiddenRows = None,
+    mapping: options.Mapping = None,
 ) -> None:
     """Say why the winner won or another type did not, and what would change that."""
     from selector.explanation import reasons
@@ -115,7 +135,7 @@ def why(
 
     base = load_knowledge(knowledge)
     service, decision = one_service(
-        read_listing(file, read_options(sheet, column, decimal, encoding, settings)), tag, base
+        read_listing(file, read_options(sheet, column, decimal, encoding, settings, hidden_rows, mapping)), tag, base
     )
     separation = reasons.why(decision, type)
     flips, questions = find_flips(service, base), find_questions(service, base)
@@ -181,6 +201,8 @@ def validate(
     decimal: options.Decimal = None,
     encoding: options.Encoding = None,
     settings: options.Settings = None,
+    hidden_rows: options.HiddenRows = None,
+    mapping: options.Mapping = None,
 ) -> None:
     """Measure the rules against a list whose answers are known."""
     from selector.explanation.agreement import measure
@@ -190,7 +212,9 @@ def validate(
     from selector.views.comparisons import agreement_lines
 
     hidden = [f"{answers}=ignore"] if answers and understand(answers) else []  # the answer must not be an input
-    listing = read_listing(file, read_options(sheet, [*(column or ()), *hidden], decimal, encoding, settings))
+    listing = read_listing(
+        file, read_options(sheet, [*(column or ()), *hidden], decimal, encoding, settings, hidden_rows, mapping)
+    )
     report = measure(listing, load_knowledge(knowledge), answers, jobs)
     if json:
         say_json(report)

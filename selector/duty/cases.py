@@ -3,6 +3,7 @@
 from selector.calculations import centrifugal, driver
 from selector.calculations.method import HOUR
 from selector.decision.model import Duty
+from selector.duty.doubts import doubt_unlikely_values
 from selector.duty.hydraulics import settle_atmosphere, settle_hydraulics
 from selector.duty.ledger import Ledger
 from selector.duty.liquid import settle_liquid
@@ -41,6 +42,7 @@ def _settle(case: Service, base: KnowledgeBase) -> Ledger:
     settle_liquid(ledger)
     settle_hydraulics(ledger)
     settle_casing_pressure(ledger)
+    doubt_unlikely_values(ledger)
     if case.frequency:
         ledger.enter("frequency", case.frequency.value, "given")
     else:

@@ -166,6 +166,9 @@ def problems_of(error: ValidationError, top_keys: Iterable[str], inner_keys: Ite
             )
         elif detail["type"] == "missing":
             problems.append(Problem(field, "it is missing; add it"))
+        elif detail["type"] == "too_long":
+            most = detail["ctx"]["max_length"]
+            problems.append(Problem(field, f"there are more than {most}, which is the limit; keep those that govern"))
         elif detail["type"] in ("model_type", "dict_type"):
             problems.append(Problem(field, "a block of 'key: value' lines belongs here"))
         elif detail["type"] in ("tuple_type", "list_type"):

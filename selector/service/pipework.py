@@ -1,6 +1,7 @@
 """The nested blocks of a service: pipe runs, viscosity points and a load profile."""
 
 import re
+import unicodedata
 from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
@@ -23,7 +24,11 @@ FITTINGS: dict[str, str | float] = {
     "entrance": 0.5,
     "exit": 1.0,
 }
-_SMALL_NOMINAL_SIZES = {15: 0.5, 20: 0.75, 25: 1, 32: 1.25, 40: 1.5, 50: 2, 65: 2.5, 80: 3, 90: 3.5}
+_SMALL_NOMINAL_SIZES = {
+    6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 25: 1, 32: 1.25, 40: 1.5, 50: 2, 65: 2.5, 80: 3, 90: 3.5,
+}  # fmt: skip
+_INCHES = r"(?:(?P<whole>\d{1,3}(?:\.\d{1,4})?)|(?:(?P<before>\d{1,2})[ -]+)?(?P<top>\d)[/⁄](?P<bottom>[248]))"
+_BORE_OVER_SIZE = (0.45, 2.6)  # of any real pipe, from a double extra strong one to a thin-walled 1/8 in
 
 
 class Block(BaseModel):
@@ -68,11 +73,19 @@ class PipeRun(Block):
         """The inside diameter in m."""
         if self.inside_diameter:
             return self.inside_diameter.value
-        from fluids.piping import nearest_pipe
+        from fluids.piping import nearest_pipe, schedule_lookup
 
         schedule = re.sub(r"^SCH\w*\.?\s+|^SCH", "", (self.schedule or "40").upper())
         try:
-            return float(nearest_pipe(NPS=_nominal_inches(self.size or ""), schedule=schedule)[1])
+            inches = _nominal_inches(self.size or "")
+            # A metric schedule lists its pipes by DN, where the others have inches.
+            sizes = schedule_lookup.get(schedule, [[]])[0]
+            by_dn = bool(sizes) and max(sizes) > 100 and min(sizes) >= 6
+            size = next((dn for dn in sizes if _inches_of(dn) == inches), -1) if by_dn else inches
+            bore = float(nearest_pipe(NPS=size, schedule=schedule)[1])
+            if not _BORE_OVER_SIZE[0] <= bore / (inches * 0.0254) <= _BORE_OVER_SIZE[1]:
+                raise ValueError(size)
+            return bore
         except ValueError:
             raise ValueError(
                 f"there is no pipe of size '{self.size}' in schedule {schedule}; write the size as '4 in' or 'DN100',"
@@ -80,13 +93,22 @@ class PipeRun(Block):
             ) from None
 
 
+def _inches_of(millimetres: float) -> float:
+    return _SMALL_NOMINAL_SIZES.get(round(millimetres), millimetres / 25)
+
+
 def _nominal_inches(size: str) -> float:
-    if match := re.fullmatch(r"dn\s*(\d+)|(\d+)\s*mm", size.lower()):
-        millimetres = int(match[1] or match[2])
-        return _SMALL_NOMINAL_SIZES.get(millimetres, millimetres / 25)
-    if match := re.fullmatch(r"nps\s*([\d.]+)|([\d.]+)\s*(?:in|inch|\")", size.lower()):
-        return float(match[1] or match[2])
-    raise ValueError(size)
+    text = unicodedata.normalize("NFKC", re.sub(r"(?<=\d)(?=[¼½¾⅛⅜])", " ", size)).lower()
+    if match := re.fullmatch(r"dn\s*(\d{1,5})|(\d{1,5})\s*mm", text):
+        inches = _inches_of(int(match[1] or match[2]))
+    elif match := re.fullmatch(rf"nps\s*{_INCHES}", text) or re.fullmatch(rf"{_INCHES}\s*(?:in\.?|inch|\")", text):
+        whole = float(match["whole"] or match["before"] or 0)
+        inches = whole + (int(match["top"]) / int(match["bottom"]) if match["top"] else 0)
+    else:
+        inches = 0
+    if not inches:
+        raise ValueError(size)
+    return inches
 
 
 class ViscosityPoint(Block):

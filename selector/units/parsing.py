@@ -74,6 +74,7 @@ _RESPELLINGS = [
 ]
 _DATUM = re.compile(r"(.+?)[\s_,-]*[(\[]?(gauge|gage|ga|g|absolute|abs|a|diff|d)\.?[)\]]?")
 _EXPRESSION = re.compile(r"[a-z]+[23]?(/[a-z]+[23]?)?")
+_MEGA_VOLUME = re.compile(r"M(?P<volume>[Ll]|[mM]\^?3)(?P<rest>|\s*/.+|\s+(?i:per)\s.+|[ .·⋅*]+[A-Za-z]+-1)")
 _ALWAYS_ABSOLUTE = {"atm", "torr"}
 
 
@@ -129,13 +130,27 @@ def _plain_unit(spelling: str) -> Unit | None:
     return Unit(kind, float(f"{one - zero:.12g}"), zero, "absolute" if spelling in _ALWAYS_ABSOLUTE else None)
 
 
+def _mega_flow(volume: str, per_time: str) -> Unit | None:
+    """A capital M is mega. Where it may only be a capital, as in ML/MIN, the unit is taken as not known."""
+    litres = volume[0] in "Ll"
+    unit = _plain_unit(("l" if litres else "m3") + per_time.lower())
+    if unit is None or not per_time:
+        return unit and unit._replace(scale=unit.scale * 1e6)
+    a_day = (_plain_unit("l/d" if litres else "m3/d") or unit).scale
+    daily, hourly = unit.scale <= a_day * 1.01, unit.scale <= a_day * 24.1
+    certain = (daily and (litres or volume[0] == "m")) or (hourly and volume == "L" and not per_time.isupper())
+    return unit._replace(scale=unit.scale * 1e6) if certain else None
+
+
 @lru_cache(maxsize=4096)
 def find_unit(text: str) -> Unit | None:
     """The unit that a text spells, or None."""
     if len(text) > 40:
         return None
     spelling = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°")).strip().replace("−", "-")
-    spelling = re.sub(r"^M[Ll](?=/d)", "megalitre", spelling).lower()
+    if big := _MEGA_VOLUME.fullmatch(spelling):
+        return _mega_flow(big["volume"], big["rest"])
+    spelling = spelling.lower()
     if unit := _plain_unit(spelling):
         return unit
     if (match := _DATUM.fullmatch(spelling)) and (unit := _plain_unit(match[1])) and unit.kind == "pressure":
@@ -152,6 +167,8 @@ def parse_unit(text: str, kinds: Collection[str]) -> Unit:
     """The unit that a text spells, which must be of one of the kinds."""
     unit = find_unit(text)
     if unit is None:
+        if _MEGA_VOLUME.fullmatch(text.replace("³", "3")):
+            raise QuantityError(f"in '{text[:40]}' the M may be mega or milli; write mL/h, L/h, m3/h or ML/d")
         if re.match(r"[ns]m[3³]", text.lower()):
             raise QuantityError(f"'{text}' is a volume at standard conditions; give the actual flow, or the mass flow")
         raise QuantityError(f"the unit '{text[:40]}' is not known; use {describe_kinds(kinds)}")
