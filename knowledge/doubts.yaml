@@ -6,7 +6,5 @@ thresholds:
   most_likely_head: {value: 45000 m, source: "judgement: over a water-jet cutter's"}
   least_likely_dynamic_viscosity: {value: 0.02 cP, source: "judgement: thinner than liquefied gases, but for hydrogen and helium"}
   most_likely_dynamic_viscosity: {value: 20000000 cP, source: "judgement: thicker than polymer melts"}
-  least_likely_specific_gravity: {value: 0.3, source: "judgement: lighter than liquefied gases, but for hydrogen and helium"}
-  most_likely_specific_gravity: {value: 3.5, source: "judgement: heavier than any slurry; only molten metals are"}
   least_likely_npsha: {value: -11 m, source: "judgement: more than an atmosphere short"}
   most_likely_npsha: {value: 5000 m, source: "judgement: over 500 bar at the inlet"}

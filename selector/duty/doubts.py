@@ -5,13 +5,12 @@ from selector.rules.vocabulary import FACTS, label
 from selector.units.display import quantity
 
 # Each has the thresholds least_likely_<name> and most_likely_<name>.
-_DOUBTED = ("flow", "head", "dynamic_viscosity", "specific_gravity", "npsha")
+_DOUBTED = ("flow", "head", "dynamic_viscosity", "npsha")
 
 
 def doubt_unlikely_values(ledger: Ledger) -> None:
-    values = ledger.values | {"specific_gravity": ledger["density"] / 1000}
     for name in _DOUBTED:
-        value = values.get(name)
+        value = ledger.values.get(name)
         least, most = (ledger.base.value(f"{end}_likely_{name}") for end in ("least", "most"))
         if value is not None and not least <= value <= most:
             ledger.warn(

@@ -80,7 +80,7 @@ class PipeRun(Block):
             inches = _nominal_inches(self.size or "")
             # A metric schedule lists its pipes by DN, where the others have inches.
             sizes = schedule_lookup.get(schedule, [[]])[0]
-            by_dn = bool(sizes) and max(sizes) > 100 and min(sizes) >= 6
+            by_dn = bool(sizes) and max(sizes) >= 100 and min(sizes) >= 6
             size = next((dn for dn in sizes if _inches_of(dn) == inches), -1) if by_dn else inches
             bore = float(nearest_pipe(NPS=size, schedule=schedule)[1])
             if not _BORE_OVER_SIZE[0] <= bore / (inches * 0.0254) <= _BORE_OVER_SIZE[1]:

@@ -70,7 +70,7 @@ def test_too_many_cases_are_refused_in_our_own_words():
 
 
 @pytest.mark.parametrize(
-    "slip", [{"flow": "50 mL/d"}, {"head": "40 mm"}, {"viscosity": "0.001 cP"}, {"specific_gravity": 8.3}]
+    "slip", [{"flow": "50 mL/d"}, {"head": "40 mm"}, {"viscosity": "0.001 cP"}, {"npsha": "9000 m"}]
 )
 def test_a_value_that_no_pump_has_is_doubted(slip):
     assert any("almost any pump's" in warning for warning in select(DUTY | slip).warnings)
