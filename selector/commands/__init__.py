@@ -1,15 +1,13 @@
 """The command line. Each command imports what it needs when it runs, so that --help is quick."""
 
-import contextlib
+import errno
 import gc
-import os
-import signal
 import sys
 from typing import Annotated
 
 import typer
 
-from selector.commands import audit, curves, knowledge, selection, workbench
+from selector.commands import audit, curves, knowledge, process, selection, workbench
 from selector.commands.options import say_error
 from selector.errors import PumpSelectorError
 from selector.version import VERSION
@@ -50,18 +48,25 @@ app.add_typer(knowledge.app, name="knowledge")
 
 def main() -> None:
     """Exit status: 0 all done; 1 done, with something to look at; 2 nothing could be done."""
-    for stream in (sys.stdout, sys.stderr):
-        with contextlib.suppress(AttributeError):
-            stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+    process.prepare_streams()
     gc.set_threshold(50_000, 20, 20)  # a run makes many small objects and few cycles
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that half-written files are cleared away
+    process.stop_on_signals()
     try:
-        app(prog_name="pump-selector")
+        try:
+            app(prog_name="pump-selector")
+        finally:
+            process.flush_output()
+    except KeyboardInterrupt:
+        sys.exit(process.INTERRUPTED)
     except PumpSelectorError as error:
         say_error(str(error).splitlines())
         sys.exit(2)
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):
+            raise
+        say_error([f"{error.filename or 'standard output'} cannot be written ({error.strerror}); free some space"])
+        sys.exit(2)
     finally:
         gc.freeze()  # spares the last sweep through the engine's network

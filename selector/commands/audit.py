@@ -52,16 +52,18 @@ def report(
     from selector.views.brief import brief_of
 
     loaded = load_record(record)
-    if (out / RECORD).exists() and not (out / RECORD).samefile(record) and peek(out / RECORD).id != loaded.id:
-        raise OutputError(f"{out} holds another record, whose reports these would replace; give --out another folder")
     plan = Plan(Options(units.units if units else loaded.options.units), jobs, track=options.with_progress)
     briefs = [brief_of(service.input, service.decision, plan.options.units) for service in loaded.services]
     positions = range(len(briefs)) if tag is None else positions_of(tag, [brief.tag for brief in briefs], str(record))
     reported = [position for position in positions if pdfs and briefs[position].status != "invalid"]
-    # The datasheets of a whole list are not replaced by that of one tag.
     valid = [position for position, brief in enumerate(briefs) if brief.status != "invalid"]
-    specified = valid if (out / DATASHEETS).exists() else reported
     with staging(out) as stage:
+        if (out / RECORD).exists() and not (out / RECORD).samefile(record) and peek(out / RECORD).id != loaded.id:
+            raise OutputError(
+                f"{out} holds another record, whose reports these would replace; give --out another folder"
+            )
+        # The datasheets of a whole list are not replaced by that of one tag.
+        specified = valid if (out / DATASHEETS).exists() else reported
         screened = write_documents(stage, loaded, loaded.base(), briefs, reported, plan, loaded.services, specified)
     say_written(screened, out)
 

@@ -60,7 +60,7 @@ def select(
         ]
     if out and any((out / name).exists() and (out / name).samefile(file) for name in (WORKBOOK, DATASHEETS)):
         raise OutputError(f"the results would replace {file}, which is the input; give --out another folder")
-    plan = Plan(Options(units.units, reading), jobs, pdfs, options.with_progress)
+    plan = Plan(Options(units.units, reading), jobs, pdfs, options.with_progress, original=file)
     screened = screen_listing(listing, base, plan, sys.stdout.buffer if json else None, out)
     briefs = screened.briefs
     reading_lines = list(terminal.reading_lines(listing.source))

@@ -17,6 +17,7 @@ from selector.audit.record import (
     encode_service,
     peek,
 )
+from selector.errors import OutputError
 from selector.output.folder import DATASHEETS, RECORD, REPORTS, SUMMARY, WORKBOOK, check_writable, file_stems, staging
 from selector.reading.model import Entry, Listing
 from selector.rules.base import KnowledgeBase
@@ -36,13 +37,17 @@ def untracked(items: Iterable[Any], _total: int, _task: str) -> Iterable[Any]:
 
 @dataclass(frozen=True)
 class Plan:
-    """How to run. With `pdfs` None, each service gets a report if the list is short."""
+    """How to run. With `pdfs` None, each service gets a report if the list is short.
+
+    `original` is the list's file, whose look the workbook keeps.
+    """
 
     options: Options
     jobs: int | None = None
     pdfs: bool | None = None
     track: Tracker = untracked
     apart: bool = False
+    original: Path | None = None
 
 
 class Screened(NamedTuple):
@@ -75,14 +80,23 @@ def _decide_all(
     briefs: list[Brief] = []
     for outcome in plan.track(outcomes, len(listing.entries), "Deciding"):
         if stream:
-            stream.write((json_output.BETWEEN if briefs else json_output.OPENING) + outcome.json)
+            _send(stream, (json_output.BETWEEN if briefs else json_output.OPENING) + outcome.json)
         if record:
             record.add(*outcome.recorded)
         briefs.append(outcome.brief)
     if stream:
-        stream.write(json_output.CLOSING)
-        stream.flush()
+        _send(stream, json_output.CLOSING)
     return briefs
+
+
+def _send(stream: BinaryIO, content: bytes) -> None:
+    try:
+        stream.write(content)
+        stream.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise OutputError(f"standard output cannot be written ({error.strerror}); free some space") from None
 
 
 def screen_listing(
@@ -126,6 +140,7 @@ def write_documents(
     from selector.views.datasheet import datasheet_of
     from selector.views.datasheet_workbook import write_datasheets
     from selector.views.documents import write_document
+    from selector.views.sheet_look import look_of
     from selector.views.summary import summary_html
     from selector.views.workbook import write_workbook
 
@@ -140,7 +155,7 @@ def write_documents(
         datasheets = (datasheet_of(services[position]) for position in positions)
         tracked = plan.track(datasheets, len(positions), "Writing datasheets")
         write_datasheets(stage / DATASHEETS, head.stamp, tracked, units)
-    write_workbook(stage / WORKBOOK, head, briefs, units)
+    write_workbook(stage / WORKBOOK, head, briefs, units, look_of(plan.original, head.source))
     summary = write_document(stage / SUMMARY, summary_html(head.stamp, briefs, units))
     return Screened(list(briefs), head.id, len(reported), summary.suffix == ".html")
 

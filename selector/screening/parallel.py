@@ -65,8 +65,20 @@ def in_order(
             yield from pending.popleft().result()
     except BrokenProcessPool:
         raise PumpSelectorError("a worker process died, perhaps for want of memory; try --jobs 1") from None
+    except BaseException:
+        _kill_workers(pool)
+        raise
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _kill_workers(pool: ProcessPoolExecutor) -> None:
+    """Their work is not wanted, so nobody waits for it. Before Python 3.14 the pool has no public way to do this."""
+    for worker in list((pool._processes or {}).values()):
+        worker.kill()
+    # A result that is cut short must end in EOF, or the pool waits for the rest of it.
+    if writer := getattr(pool._result_queue, "_writer", None):
+        writer.close()
 
 
 def _start(layers: tuple[Layer, ...]) -> None:

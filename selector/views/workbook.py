@@ -15,8 +15,11 @@ from selector.reading.grids import Cell
 from selector.units.display import Units, from_si, to_si, unit_label
 from selector.views.brief import Brief
 from selector.views.equipment import LOAD_BASIS, total_load
+from selector.views.sheet_look import Look
 
 _LAST_ROW = 1_048_575
+_PIXELS = 7  # to a character of a column's width
+_PAGE_PIXELS = {False: 620, True: 870}  # between the margins of A4 and Letter, upright and landscape
 _HEADING = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
 OWN_HEADING, ADDED_HEADING = _HEADING | {"bg_color": "#E7EAEE"}, _HEADING | {"bg_color": "#DCEBFA"}
 
@@ -81,10 +84,14 @@ def _added_cells(brief: Brief, units: Units) -> list[Cell]:
     ]
 
 
-def write_workbook(path: Path, head: Head, briefs: Sequence[Brief], units: Units) -> None:
+def write_workbook(path: Path, head: Head, briefs: Sequence[Brief], units: Units, look: Look | None = None) -> None:
     with new_workbook(path, datetime.fromisoformat(head.created)) as book:
         own, added = book.add_format(OWN_HEADING), book.add_format(ADDED_HEADING)
-        _results(book.add_worksheet("Results"), head, briefs, units, own, added)
+        results = book.add_worksheet("Results")
+        if look:
+            _results_alike(book, results, head, briefs, units, look)
+        else:
+            _results(results, head, briefs, units, own, added)
         findings = ((brief.tag, *finding) for brief in briefs for finding in brief.findings)
         _listing(
             book,
@@ -197,6 +204,59 @@ def _results(sheet: Any, head: Head, briefs: Sequence[Brief], units: Units, own:
             write_row(sheet, row, _added_cells(by_row[row], units) if row in by_row else (), first=width)
     sheet.autofilter(last_heading, 0, len(table) - 1, width + len(columns) - 1)
     sheet.freeze_panes(last_heading + 1, 1)
+
+
+def _results_alike(book: Any, sheet: Any, head: Head, briefs: Sequence[Brief], units: Units, look: Look) -> None:
+    """The user's sheet as it looks, and our columns in its typeface."""
+    table, last_heading, columns = head.source.table, head.source.header_end - 1, _added_columns(units)
+    formats = {number: book.add_format(style) for number, style in enumerate(look.styles)}
+    by_row = {row - 1: brief for brief in briefs for row in brief.rows}
+    first = dict(enumerate(look.styles)).get(look.cells.get((min(by_row, default=0), 0), 0), {})
+    font = {key: first[key] for key in ("font_name", "font_size", "text_v_align") if key in first}
+    heading, body = book.add_format(ADDED_HEADING | font), book.add_format(font)
+    for column, (size, hidden, style) in look.columns.items():
+        pixels = round(size * _PIXELS) if size else None
+        sheet.set_column_pixels(column, column, pixels, formats.get(style or -1), {"hidden": hidden})
+    for column, (name, size) in enumerate(columns.items(), look.width):
+        sheet.set_column(column, column, max(size, len(name) + 4))
+    # Not merge_range, which writes into later rows and so closes the present one.
+    sheet.merge.extend(map(list, look.merges))
+    covered = {
+        (row, column)
+        for top, left, bottom, right in look.merges
+        for row in range(top, bottom + 1)
+        for column in range(left + (row == top), right + 1)
+    }
+    for row in range(look.height):
+        if line := look.rows.get(row):
+            sheet.set_row(row, line.size, formats.get(line.style or -1), {"hidden": line.hidden})
+        values = dict(enumerate(table[row] if row < len(table) else ()))
+        for column in range(look.width):
+            value = None if (row, column) in covered else look.numbers.get((row, column), values.get(column))
+            write_row(sheet, row, [value], formats.get(look.cells.get((row, column), -1)), column)
+        if row == last_heading:
+            write_row(sheet, row, columns, heading, look.width)
+        else:  # a row with no cell would lose its height
+            write_row(sheet, row, _added_cells(by_row[row], units) if row in by_row else [None], body, look.width)
+    sheet.autofilter(last_heading, 0, len(table) - 1, look.width + len(columns) - 1)
+    sheet.freeze_panes(last_heading + 1, look.frozen_columns)
+    _page_alike(sheet, look, last_heading)
+
+
+def _page_alike(sheet: Any, look: Look, last_heading: int) -> None:
+    """The user's columns print as before, and ours on the pages after them."""
+    if look.view.get("showGridLines") in ("0", "false"):
+        sheet.hide_gridlines(2)
+    if look.view.get("rightToLeft") in ("1", "true"):
+        sheet.right_to_left()
+    if look.landscape:
+        sheet.set_landscape()
+    sheet.set_paper(look.paper)
+    pixels = sum((line.size or 9.2) * _PIXELS for line in look.columns.values() if not line.hidden) or 1
+    sheet.set_print_scale(max(10, min(400, look.scale or min(100, int(100 * _PAGE_PIXELS[look.landscape] / pixels)))))
+    sheet.set_v_pagebreaks([look.width])
+    sheet.repeat_rows(last_heading)
+    sheet.repeat_columns(0)
 
 
 def _listing(book: Any, name: str, columns: dict[str, int], rows: Iterable[Sequence[Cell | int]], style: Any) -> None:
