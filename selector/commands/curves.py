@@ -41,7 +41,7 @@ def check(
     units: options.ShownUnits = UnitSystem.si,
     tag: options.Tag = None,
     curve_unit: CurveUnits = None,
-    pump: Annotated[str | None, Option(help="The pump, where the file has several.")] = None,
+    pump: Annotated[str | None, Option(help="The pump or variant, where the file has several.")] = None,
     diameter: Annotated[str | None, Option(help="Check this impeller, such as '240 mm'.")] = None,
     trim_step: Annotated[str | None, Option(help="The maker's step in diameter, such as '0.125 in'.")] = None,
     speed: Speed = None,
@@ -73,7 +73,7 @@ def check(
 
     base = load_knowledge(knowledge)
     duty, _ = one_service(read_listing(service, read_options(None, None, None, None, settings)), tag, base)
-    model = load_pump(curve, parse_curve_units(curve_unit or ()), pump)
+    model = load_pump(curve, parse_curve_units(curve_unit or ()), pump, stages)
     step = _size("--trim-step", trim_step, model) or model.trim_step
     model = replace(
         model, speed=model.speed or curve_speed, trim_step=step, most_stages=most_stages or model.most_stages

@@ -9,9 +9,10 @@ from selector.calculations import cost, driver
 from selector.calculations.method import HOUR
 from selector.curves.checking import correction_checks, design_ledger, duty_check, most_power, point_at, supply
 from selector.curves.curve import Pump
+from selector.curves.doubts import curve_doubts, doubts
 from selector.curves.loading import load_pump, load_pumps
 from selector.curves.matching import Arrangement, Matcher
-from selector.curves.records import CurveUnits, Record, block_record, load, table_records
+from selector.curves.records import CurveUnits, Record, block_record, load, table_records, unused_note
 from selector.curves.replies import Reply, read_replies
 from selector.curves.system import SystemCurve
 from selector.curves.verdicts import greatest_head_check, minimum_flow_check, npsh_check, region_check, usual_margin
@@ -77,6 +78,7 @@ def compare_offers(service: Service, path: Path, base: KnowledgeBase, units: Cur
             elif isinstance(origin, Path):
                 bids += [judge.on_curve(pump.name, pump, pump.price) for pump in load_pumps(origin, units)]
             else:
+                ledger.warnings += map(Text, unused_note(origin.others))
                 bids.append(judge.offer(origin, path.parent, units))
         except UnreadableFile as error:
             unreadable.append(str(error))
@@ -147,8 +149,9 @@ class _Judge:
         price, efficiency, power = (record.number(field) for field in ("price", "efficiency", "power"))
         if not record.text("curve"):
             return self._at_rated_point(name, record, price, efficiency, power)
-        pump = load_pump(folder / str(record.cells["curve"]), units)
         stages = record.number("stages")
+        pump = load_pump(folder / str(record.cells["curve"]), units, stages=int(stages) if stages else None)
+        self.ledger.warnings += doubts({"efficiency": efficiency}, self.base, f"{name}: its")
         bid = self.on_curve(
             name, pump, price, Arrangement(size=record.number("diameter"), stages=int(stages) if stages else None)
         )
@@ -189,7 +192,9 @@ class _Judge:
         matcher = Matcher(pump, self.ledger, arrangement)
         build = matcher.choose()
         curve = matcher.curve(build, sheet)
-        self.ledger.warnings += [Text(f"{name}: {note}") for note in pump.notes]
+        self.ledger.warnings += [
+            say("{name}: {note}", name=name, note=note) for note in (*pump.notes, *curve_doubts(pump, self.base))
+        ]
         duty = duty_check(matcher, curve)
         bid = Bid(name, supply(matcher, build).text, price, checks=(duty, *correction_checks(sheet.steps())))
         point = point_at(matcher.flow, curve, SystemCurve(self.ledger), arrangement)
@@ -256,6 +261,14 @@ class _Judge:
         npshr, best, most, speed, stages = (
             record.number(field) for field in ("npshr", "best_flow", "end_power", "speed", "stages")
         )
+        stated = {field: record.number(field) for field in ("flow", "head")}
+        stated |= {
+            "efficiency": hydraulic / shaft if efficiency is None else efficiency,
+            "NPSHr": npshr,
+            "speed": speed,
+        }
+        ledger.warnings += doubts(stated, self.base, f"{name}: its")
+        npshr = npshr or None
         npsh, rise = npsh_check(
             ledger.values.get("npsha"), npshr, usual_margin(self.base, kind), ledger.service, self.base
         )

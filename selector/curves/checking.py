@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from selector.calculations.system import reduced_npshr
 from selector.curves.curve import Curve, Pump, spread
+from selector.curves.doubts import curve_doubts
 from selector.curves.matching import HEAD_TOLERANCE, Arrangement, Build, Matcher
 from selector.curves.running_cost import Drive, RunningCost, running_cost
 from selector.curves.system import SystemCurve, crossings
@@ -176,7 +177,7 @@ def check_curve(service: Service, pump: Pump, base: KnowledgeBase, arrangement: 
         checks=tuple(checks),
         motors=motors,
         operating_cost=running_cost(curve, system, arrangement, motors[0].motor_kw * 1000, drive) if motors else None,
-        warnings=(*ledger.warnings, *map(Text, pump.notes)),
+        warnings=(*ledger.warnings, *map(Text, pump.notes), *curve_doubts(pump, base)),
         assumptions=tuple(ledger.assumptions),
         steps=(*ledger.sheet.steps(), *sheet.steps()),
     )

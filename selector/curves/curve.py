@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
+from scipy.interpolate import PchipInterpolator, make_interp_spline
 
 from selector.calculations import affinity
 from selector.calculations.driver import hydraulic_power
@@ -19,11 +19,11 @@ def spread(low: float, high: float, count: int) -> list[float]:
 
 
 class Series:
-    """One quantity against flow, by PCHIP. Outside its points it has no value."""
+    """One quantity against flow, by PCHIP or by `straight` lines. Outside its points it has no value."""
 
-    def __init__(self, points: Points, may_square: bool = False) -> None:
+    def __init__(self, points: Points, may_square: bool = False, straight: bool = False) -> None:
         self.points = sorted(points)
-        self._may_square = may_square
+        self._may_square, self.straight = may_square, straight
         flows, values = (np.array(column) for column in zip(*self.points, strict=True))
         self.start, self.end = float(flows[0]), float(flows[-1])
 
@@ -32,7 +32,9 @@ class Series:
 
         # A head curve is mostly straighter against the square of flow, and so is met better between few points.
         self._power = 2 if may_square and bend(2) < bend(1) else 1
-        self._spline = PchipInterpolator(flows**self._power, values)
+        self._spline = (
+            make_interp_spline(flows, values, k=1) if straight else PchipInterpolator(flows**self._power, values)
+        )
 
     def at(self, flow: float) -> float | None:
         if not self.start * (1 - _SLACK) <= flow <= self.end * (1 + _SLACK):
@@ -44,7 +46,7 @@ class Series:
         return float(self._spline(min(max(flow, self.start), self.end) ** self._power))
 
     def mapped(self, change: Callable[[float, float], tuple[float, float]]) -> "Series":
-        return Series((change(*point) for point in self.points), self._may_square)
+        return Series((change(*point) for point in self.points), self._may_square, self.straight)
 
     def sampled(self, count: int = 60) -> list[tuple[float, float]]:
         return [(flow, self.held(flow)) for flow in spread(self.start, self.end, count)]
@@ -66,6 +68,8 @@ class Curve:
             return None
         best = max(value for _, value in self.efficiency.points)
         flows = [flow for flow, value in self.efficiency.points if value >= best - _SLACK]
+        if self.efficiency.straight and (flows[0] == self.efficiency.start or flows[-1] == self.efficiency.end):
+            return None
         middle = (flows[0] + flows[-1]) / 2
         return middle if self.efficiency.start < middle < self.efficiency.end else None
 
@@ -108,6 +112,7 @@ class Pump:
     most_stages: int | None = None
     price: float | None = None
     notes: tuple[str, ...] = field(default=())
+    aliases: tuple[str, ...] = ()  # other names by which it may be chosen
 
     def curve_at(self, size: float) -> Curve:
         """Between two curves, both are brought to the size by the affinity laws and averaged by nearness."""

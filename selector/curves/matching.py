@@ -108,8 +108,11 @@ class Matcher:
         return max(1, math.ceil(self.head / (head / build.stages) - HEAD_TOLERANCE)) if head else None
 
     def size_needed(self, build: Build) -> float | None:
-        """The smallest size, in the maker's steps, that gives the head; None if the largest does not."""
+        """The smallest size, in the maker's steps, that gives the head; None if none does on its curve."""
+        size = self._size_for_head(build)
+        return size if size and self.curve(replace(build, size=size)).head.at(self.flow) is not None else None
 
+    def _size_for_head(self, build: Build) -> float | None:
         def surplus(size: float) -> float:
             head = self.curve(replace(build, size=size)).head
             return (head.held(self.flow) if self.flow <= head.end * (1 + 1e-9) else 0.0) - self.head

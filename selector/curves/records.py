@@ -4,9 +4,10 @@ A unit that the file lacks comes from an option, never a guess.
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from selector.errors import QuantityError, UnreadableFile, suggestion
@@ -39,11 +40,39 @@ _LIKE = {"minimum_flow": "flow", "shutoff_head": "head"}  # only a datasheet has
 _SAME_UNIT = {"best_flow": "flow", "npshr": "head", "end_power": "power", "trim_step": "diameter"}
 _MAY_BE_ZERO = ("flow", "head", "efficiency", "npshr", "power", "price")
 _MOST_RECORDS = 20_000
+_CURVE_FIELDS = {*KINDS, "name", "model"} - {"best_flow", "end_power"}
+# What a spreadsheet shows in place of a value.
+_ERROR = re.compile(r"#(N/A|NV$|UNCALCULATED|GETTING_DATA|ERROR|[^\W\d][\w/]*[!?]$|#{2,}$)|Err:\d{3}$", re.IGNORECASE)
 CurveUnits = Mapping[str, str]
 
 
 class MissingUnit(UnreadableFile):
     """A number whose unit neither the file nor an option gives."""
+
+
+def _is_error(cell: object) -> bool:
+    return isinstance(cell, str) and bool(_ERROR.match(cell))
+
+
+def is_blank(cell: object) -> bool:
+    return not _is_error(cell) and is_unknown(cell)
+
+
+def is_comment(row: Sequence[Cell]) -> bool:
+    return bool(row) and cell_text(row[0]).startswith("#") and not _is_error(row[0])
+
+
+def refuse_error(cell: object, where: str, field: str) -> None:
+    if _is_error(cell):
+        raise UnreadableFile(
+            f"{where}, {field}: '{printable(str(cell))[:80]}' is not a value;"
+            " mend the formula, recalculate and save the workbook, or type the value"
+        )
+
+
+def unused_note(columns: Iterable[str]) -> list[str]:
+    names = ", ".join(f"'{column}'" for column in columns)
+    return [f"Columns not used: {names}."] if names else []
 
 
 class Record(NamedTuple):
@@ -54,14 +83,30 @@ class Record(NamedTuple):
     units: CurveUnits
     decimal: Decimal = "usual"
     labels: Mapping[str, str] | None = None  # what the file calls each field, for messages
+    others: Mapping[str, Cell] = MappingProxyType({})  # the cells that give no field, by heading
+
+    def has(self, field: str) -> bool:
+        return not is_blank(self.cells.get(field))
+
+    def other_text(self, column: str) -> str:
+        return printable(cell_text(self.others.get(column)))[:120]
+
+    def other_number(self, column: str) -> float | None:
+        """Without regard to its unit. None for words."""
+        refuse_error(cell := self.others.get(column), self.where, column)
+        try:
+            return split_number(cell, self.decimal)[0] if isinstance(cell, str) else cell
+        except QuantityError:
+            return None
 
     def text(self, field: str) -> str:
-        value = self.cells.get(field)
+        refuse_error(value := self.cells.get(field), self.where, field)
         return printable(cell_text(value) if isinstance(value, float) else str(value or ""))[:120]
 
     def number(self, field: str, as_written: bool = False) -> float | None:
         """In SI, or `as_written` without regard to its unit."""
         cell, kind = self.cells.get(field), KINDS[_LIKE.get(field, field)]
+        refuse_error(cell, self.where, (self.labels or {}).get(field, field))
         if is_unknown(cell):
             return None
         try:
@@ -69,6 +114,8 @@ class Record(NamedTuple):
             number, unit = (cell, "") if isinstance(cell, float) else split_number(written, self.decimal)
             if not 0 <= number < 1e12 or (number == 0 and field not in _MAY_BE_ZERO):
                 raise QuantityError(f"{number:g} is not possible; check its sign")
+            if 0 < number < 1e-30 or (field.endswith("stages") and number % 1):
+                raise QuantityError(f"{number:g} is not possible; correct it")
             if kind is None or as_written:
                 return number
             value = parse_unit(unit or self._unit(field, number), (kind,)).to_si(number)
@@ -124,7 +171,14 @@ def field_of(heading: Cell) -> tuple[str, str | None] | None:
     for name, unit, _ in splits(re.sub(r"(?i)[ ,_]*(\$|usd)$", "", heading.lstrip("# "))):
         if field := _names().get(words(name)):
             return field, unit or ("hp" if words(name) & {"bhp", "horsepower"} else None) if KINDS.get(field) else None
+        if _is_discharge(name) and (not unit or ((found := find_unit(unit)) and found.kind == "flow")):
+            return "flow", unit
     return None
+
+
+def _is_discharge(name: str) -> bool:
+    """The word means flow, unless its unit or another column says that it is a nozzle or a pressure."""
+    return words(name) - words("q rate flow pump") == words("discharge")
 
 
 def load(path: Path) -> Sheet | dict[str, Any] | list[Any] | str:
@@ -143,7 +197,7 @@ def load(path: Path) -> Sheet | dict[str, Any] | list[Any] | str:
         if len(documents) != 1 or not isinstance(documents[0], dict | list):
             raise UnreadableFile(f"{name} should hold one block of 'key: value' lines")
         return documents[0]
-    return text if re.search(r"(?im)^\s*\[CURVES\]", text) else delimited_sheet(text, name, _merit)
+    return text if re.search(r"(?im)^[ \t]*\[(CURV|PUMPS|JUNC)[A-Z]*\]", text) else delimited_sheet(text, name, _merit)
 
 
 def _merit(grid: Grid) -> int:
@@ -157,7 +211,7 @@ def decimal_of(sheet: Sheet) -> Decimal:
     return proved.pop() or "usual" if len(proved) == 1 else "usual" if sheet.delimiter in (",", None) else "unsettled"
 
 
-def table_records(sheet: Sheet, name: str, options: CurveUnits) -> Iterator[Record]:
+def table_records(sheet: Sheet, name: str, options: CurveUnits, of_curve: bool = False) -> Iterator[Record]:
     """The rows under the first line of headings, and under its row of units if it has one."""
     grid, most = sheet.grid, _merit(sheet.grid)
     if most < 2 or len(grid) > _MOST_RECORDS:
@@ -169,8 +223,17 @@ def table_records(sheet: Sheet, name: str, options: CurveUnits) -> Iterator[Reco
     units = dict(options)
     below = next((row for row in grid[start + 1 :] if row), [])
     has_units = not any(map(is_number, below)) and any(map(as_unit, below))
-    for index, heading in enumerate(grid[start]):
-        if named := field_of(heading):
+    others: dict[str, int] = {}
+    headings = [printable(cell_text(cell))[:100] for cell in grid[start]]
+    headings += [""] * (max(map(len, grid[start:])) - len(headings))
+    for index, heading in sorted(enumerate(headings), key=lambda pair: "disch" in pair[1].lower()):
+        refuse_error(heading, f"{name}, row {start + 1}", f"column {index + 1}")
+        named = field_of(heading)
+        second_flow = "disch" in heading.lower() and "flow" in columns and not (named and named[1])
+        if not named or second_flow or (of_curve and named[0] not in _CURVE_FIELDS):
+            if heading or any(row[index] is not None for row in grid[start + 1 :] if index < len(row)):
+                others[heading if heading and heading not in others else f"column {index + 1}"] = index
+        else:
             if columns.setdefault(named[0], index) != index:
                 raise UnreadableFile(
                     f"{name}: two columns give {named[0]}; give one row for each point, with a diameter or speed column"
@@ -184,15 +247,15 @@ def table_records(sheet: Sheet, name: str, options: CurveUnits) -> Iterator[Reco
             units["efficiency"] = "%"
     decimal = decimal_of(sheet)
     for number, row in enumerate(grid[start + 1 :], start + 2):
-        remark = sum(cell is not None for cell in row) < 2 or cell_text(row[0]).startswith("#")
+        remark = is_comment(row) or (sum(cell is not None for cell in row) < 2 and not any(map(_is_error, row)))
         if not remark and not (has_units and row is below):
             if sheet.delimiter and len(row) > len(grid[start]):
                 raise UnreadableFile(
                     f"{name}, row {number}: more cells than headings; put quotes round a number with a comma"
                 )
-            yield Record(
-                f"{name}, row {number}", {f: row[i] for f, i in columns.items() if i < len(row)}, units, decimal
-            )
+            cells = [*row, *[None] * (len(headings) - len(row))]
+            own, rest = ({key: cells[index] for key, index in part.items()} for part in (columns, others))
+            yield Record(f"{name}, row {number}", own, units, decimal, others=rest)
 
 
 def block_record(block: Any, where: str, units: CurveUnits, others: Sequence[str] = ()) -> Record:

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from selector.curves.records import Record
+from selector.curves.records import Record, is_blank, refuse_error
 from selector.errors import UnreadableFile
 from selector.reading.grids import Cell, Sheet, cell_text, is_workbook, workbook_sheets
 from selector.reading.text import read_bytes
 from selector.service.fields import printable
-from selector.units.numbers import is_unknown
 
 # The words by which a sheet is read. The view that writes it takes them from here.
 REPLY, UNIT, TAG, PUMP_TYPE, SHARING = "Maker's reply", "Unit", "Tag", "Pump type", "Pumps that share the flow"
@@ -98,8 +97,9 @@ def _reply(where: str, maker: str, lines: list[_Line]) -> Reply:
     units, remarks = {}, []
     for label, unit, asked, reply in lines:
         field, words = _FIELDS.get(label.casefold()), cell_text(reply)
-        if is_unknown(reply) or (field not in ("name", "model") and words.casefold().rstrip(".") in _AGREED):
+        if is_blank(reply) or (field not in ("name", "model") and words.casefold().rstrip(".") in _AGREED):
             continue
+        refuse_error(reply, where, printable(label))
         if field:
             cells[field] = reply
             is_fraction = field == "efficiency" and isinstance(reply, float) and reply <= 1
@@ -108,5 +108,6 @@ def _reply(where: str, maker: str, lines: list[_Line]) -> Reply:
         elif words.casefold() != cell_text(asked).casefold():
             remarks.append(printable(f"{label}: {words} {unit if isinstance(reply, float) else ''}").strip()[:200])
     sharing = _asked(lines, SHARING)
+    refuse_error(sharing, where, SHARING)
     pumps = max(1, int(sharing)) if sharing.isdecimal() else 1
     return Reply(Record(where, cells, units, labels=LABELS), _asked(lines, PUMP_TYPE), pumps, tuple(remarks))

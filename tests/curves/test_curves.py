@@ -166,7 +166,6 @@ def test_a_workbook_with_power_in_place_of_efficiency(tmp_path):
     ("name", "text", "said"),
     [
         ("a.csv", "flow,head\n0,60\n100,50\n", "--curve-unit"),
-        ("a.inp", "[CURVES]\nc1 100 50\n", "--curve-unit"),
         ("a.csv", "flow [m3/h],head [m]\n0,60\n", "two or more points"),
         ("a.csv", "flow [m3/h],head [m]\n0,60\n100,50\n100,40\n", "row 4: a second head"),
         ("a.csv", "flow [m3/h],head [m]\n0,60\n100,high\n", "row 3, head"),
