@@ -19,7 +19,7 @@ from selector.views.sheet_look import Look
 
 _LAST_ROW = 1_048_575
 _PIXELS = 7  # to a character of a column's width
-_PAGE_PIXELS = {False: 620, True: 870}  # between the margins of A4 and Letter, upright and landscape
+_PAGE_WIDTH = {False: 88, True: 124}  # characters between the margins of A4 and Letter, upright and landscape
 _HEADING = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
 OWN_HEADING, ADDED_HEADING = _HEADING | {"bg_color": "#E7EAEE"}, _HEADING | {"bg_color": "#DCEBFA"}
 
@@ -240,11 +240,11 @@ def _results_alike(book: Any, sheet: Any, head: Head, briefs: Sequence[Brief], u
             write_row(sheet, row, _added_cells(by_row[row], units) if row in by_row else [None], body, look.width)
     sheet.autofilter(last_heading, 0, len(table) - 1, look.width + len(columns) - 1)
     sheet.freeze_panes(last_heading + 1, look.frozen_columns)
-    _page_alike(sheet, look, last_heading)
+    _page_alike(sheet, look, last_heading, sum(columns.values()))
 
 
-def _page_alike(sheet: Any, look: Look, last_heading: int) -> None:
-    """The user's columns print as before, and ours on the pages after them."""
+def _page_alike(sheet: Any, look: Look, last_heading: int, added_width: int) -> None:
+    """The user's columns print as before, and ours follow them."""
     if look.view.get("showGridLines") in ("0", "false"):
         sheet.hide_gridlines(2)
     if look.view.get("rightToLeft") in ("1", "true"):
@@ -252,9 +252,12 @@ def _page_alike(sheet: Any, look: Look, last_heading: int) -> None:
     if look.landscape:
         sheet.set_landscape()
     sheet.set_paper(look.paper)
-    pixels = sum((line.size or 9.2) * _PIXELS for line in look.columns.values() if not line.hidden) or 1
-    sheet.set_print_scale(max(10, min(400, look.scale or min(100, int(100 * _PAGE_PIXELS[look.landscape] / pixels)))))
-    sheet.set_v_pagebreaks([look.width])
+    if look.scale:
+        sheet.set_print_scale(max(10, min(400, look.scale)))
+        sheet.set_v_pagebreaks([look.width])
+    else:  # so few pages across that the first holds all of the user's columns
+        own_width = sum(line.size or 9 for line in look.columns.values() if not line.hidden)
+        sheet.fit_to_pages(1 + int(added_width / max(own_width, _PAGE_WIDTH[look.landscape])), 0)
     sheet.repeat_rows(last_heading)
     sheet.repeat_columns(0)
 
