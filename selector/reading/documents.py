@@ -15,6 +15,7 @@ from selector.reading import limits
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NO_KEY = object()
+_PROSE = re.compile(r"""#.*|"[^"\n]*"|'[^'\n]*'""")  # comments and quoted text
 
 
 @dataclass
@@ -29,6 +30,7 @@ class _Open:
 
 def parse_yaml(text: str, name: str) -> list[Any]:
     """The documents of a YAML text. Built from the parser's events, so that limits hold before memory is spent."""
+    _check_size(text, name)
     stack = [_Open([])]
     anchors: dict[str | None, tuple[Any, int]] = {}
     count = 0
@@ -66,6 +68,22 @@ def parse_yaml(text: str, name: str) -> list[Any]:
             " indent with spaces, not tabs, and put quotes round text that holds a colon"
         ) from None
     return [document for document in stack[0].content if document is not None]
+
+
+def _check_size(text: str, name: str) -> None:
+    """Counting a long text's punctuation takes a moment, and parsing it many seconds."""
+    if len(text) < limits.DOCUMENT_VALUES:
+        return
+    first = re.search(r"(?m)^(?:services:.*\n(?:[ ]*(?:#.*)?\n)*( *))?- ", text)
+    if first and text.count(f"\n{first[1] or ''}- ") > limits.ROWS:
+        raise UnreadableFile(f"{name} is over the limit of {limits.ROWS:,} services; split it")
+    if _values(text) > limits.DOCUMENT_VALUES and _values(_PROSE.sub("", text)) > limits.DOCUMENT_VALUES:
+        raise UnreadableFile(f"{name} is over the limit of {limits.DOCUMENT_VALUES:,} values; split it")
+
+
+def _values(text: str) -> int:
+    blocks = 2 * (text.count(": ") + text.count(":\n")) + text.count("\n- ") + text.count("  - ")
+    return max(blocks, text.count(",") if "[" in text else 0, text.count("\n---"))
 
 
 def _add(parent: _Open, value: Any, where: str) -> None:

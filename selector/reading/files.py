@@ -15,6 +15,7 @@ from selector.reading.model import ANSWER_PREFIXES, Entry, Listing, ReadOptions,
 from selector.reading.settings import apply_settings, parse_settings
 from selector.reading.tables import merit, read_table
 from selector.reading.text import decode, read_bytes
+from selector.reading.workbooks import read_workbook
 from selector.service.fields import printable
 from selector.service.model import with_alternatives
 
@@ -47,7 +48,7 @@ def read_content(content: bytes, name: str, options: ReadOptions) -> Listing:
 def _read_content(content: bytes, name: str, options: ReadOptions) -> Listing:
     source, suffix = Source(printable(name), hashlib.sha256(content).hexdigest()), Path(name).suffix.lower()
     if is_workbook(content):
-        return _grouped(read_table(workbook_sheets(content, source.file), source, options))
+        return _grouped(read_workbook(workbook_sheets(content, source.file), source, options))
     if suffix not in _TEXT_SUFFIXES + _WORKBOOK_SUFFIXES:
         raise UnreadableFile(
             f"{source.file}: this kind of file is not read; use YAML, JSON, CSV, TSV, xlsx, xls or ods"

@@ -5,11 +5,13 @@ import io
 import math
 import re
 import zipfile
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from selector.errors import UnreadableFile
-from selector.reading import limits, xlsx
+from selector.reading import limits, ods, xlsx
+from selector.reading.pages import Layout, Merge, Page
+from selector.service.fields import printable
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -26,6 +28,8 @@ class Sheet(NamedTuple):
     delimiter: str | None = None  # of a text file
     hidden: bool = False
     percent_blind: bool = False  # a cell that shows 25% reads as 0.25, with nothing to tell it from 0.25
+    layout: Layout = Layout()
+    refusal: str | None = None  # why a sheet that is over a limit has no grid
 
 
 def cell_text(cell: Cell) -> str:
@@ -45,7 +49,9 @@ def _grid(rows: Iterable[Sequence[Any]], name: str) -> Grid:
     grid: Grid = []
     cells = 0
     for row in rows:
-        line = [_cell(value) for value in row]
+        if any(row[limits.COLUMNS :]):
+            check_size(name, 0, len(row), 0)
+        line = [_cell(value) for value in row[: limits.COLUMNS]]
         while line and line[-1] is None:
             line.pop()
         grid.append(line)
@@ -58,21 +64,15 @@ def _grid(rows: Iterable[Sequence[Any]], name: str) -> Grid:
 
 
 def check_size(name: str, rows: int, columns: int, cells: int) -> None:
-    for count, most, what in (
-        (rows, limits.ROWS, "rows"),
-        (columns, limits.COLUMNS, "columns"),
-        (cells, limits.CELLS, "cells"),
-    ):
-        if count > most:
-            raise UnreadableFile(
-                f"{name} is over the limit of {most:,} {what}; split it, or delete stray cells far from the table"
-            )
+    if excess := limits.excess(rows, columns, cells):
+        raise UnreadableFile(f"{name} is {excess}")
 
 
 def delimited_sheet(text: str, name: str, merit: Callable[[Grid], int]) -> Sheet:
     """The delimiter is the one that the file declares, or the one under which `merit` finds most in its first lines."""
     text = text.rstrip()
-    check_size(name, text.count("\n") + 1, 0, 0)
+    unquoted = re.sub(r'"[^"]*"', "x", text) if text.count("\n") >= limits.ROWS else text
+    check_size(name, unquoted.count("\n") + 1, 0, 0)
     if declared := re.match(r'"?sep=(.)"?\n', text):
         delimiter, text = declared[1], text[declared.end() - 1 :]
     else:
@@ -90,21 +90,41 @@ def delimited_sheet(text: str, name: str, merit: Callable[[Grid], int]) -> Sheet
             delimiter = max(present, key=promise) if len(present) > 1 else present[0]
         except csv.Error:
             delimiter = max(_DELIMITERS, key=start[0].count)
+    if '"' not in text:
+        check_size(name, 0, 0, text.count(delimiter) - 2 * text.count(delimiter * 2) - text.count(f"{delimiter}\n"))
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     try:
         grid = _grid(reader, name)
     except csv.Error as error:
         raise UnreadableFile(f"{name}, line {reader.line_num}: {error}; look for a quote that is not closed") from None
-    for number, row in enumerate(grid, 1):
-        # An unclosed quote swallows the rows after it.
-        if any(
-            isinstance(cell, str)
-            and "\n" in cell
-            and cell.partition("\n")[2].count(delimiter) >= max(2, len(grid[0]) - 1, len(row) - 1)
-            for cell in row
-        ):
-            raise UnreadableFile(f"{name}, row {number}: a quote is opened and not closed; close or remove it")
+    if number := _row_with_open_quote(text, grid, delimiter):
+        raise UnreadableFile(f"{name}, row {number}: a quote is opened and not closed; close or remove it")
     return Sheet(None, grid, delimiter)
+
+
+def _row_with_open_quote(text: str, grid: Grid, delimiter: str) -> int | None:
+    """Such a quote swallows the rows after it, up to the end, the next quoted cell or an inch mark."""
+    strict = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    width, checked = max(map(len, grid[:150]), default=0), 0
+    for number, row in enumerate(grid, 1):
+        for cell in row:
+            if not isinstance(cell, str) or "\n" not in cell:
+                continue
+            later = cell.split("\n")[1:]
+            if sum(line.count(delimiter) for line in later) < max(2, len(grid[0]) - 1, len(row) - 1):
+                continue
+            if all(line.count(delimiter) == width - 1 and f"{delimiter} " not in line for line in later) and (
+                cell[-1].isdigit()
+            ):
+                return number
+            while checked < number:
+                checked += 1
+                try:
+                    next(strict, None)
+                except csv.Error:
+                    if checked == number:
+                        return number
+    return None
 
 
 def is_workbook(content: bytes) -> bool:
@@ -112,54 +132,45 @@ def is_workbook(content: bytes) -> bool:
 
 
 def workbook_sheets(content: bytes, name: str) -> list[Sheet]:
-    """Every worksheet of an xlsx, xls or ods file."""
-    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
-
+    """Every worksheet of an xlsx, xls or ods file. One that is over a limit is empty, and has a `refusal`."""
     try:
-        surveys = {}
-        if not content.startswith(_OLD_OFFICE):
-            with zipfile.ZipFile(io.BytesIO(content)) as archive:
-                if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
-                    raise UnreadableFile(
-                        f"{name} unpacks to over the limit of {limits.UNPACKED_BYTES // 10**6} MB; split it"
-                    )
-                surveys = xlsx.survey(archive)
-        for survey in surveys.values():
-            check_size(name, survey.rows, survey.columns, survey.rows * survey.columns)
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = []
-        for about in workbook.sheets_metadata:
-            if about.typ == SheetTypeEnum.WorkSheet:
-                sheet = workbook.get_sheet_by_name(about.name)
-                check_size(name, sheet.total_height, sheet.total_width, sheet.total_height * sheet.total_width)
-                grid = _grid(sheet.to_python(skip_empty_area=False), name)
-                _show_percentages(grid, surveys[about.name].percent_cells if about.name in surveys else ())
-                _fill_merged(grid, sheet.merged_cell_ranges or ())
-                hidden = about.visible != SheetVisibleEnum.Visible
-                sheets.append(Sheet(about.name, grid, hidden=hidden, percent_blind=about.name not in surveys))
+        sheets = [_sheet(page, name) for page in _pages(content, name)]
     except (UnreadableFile, KeyboardInterrupt):
         raise
     except BaseException as error:  # the Rust reader's panics are not Exceptions
         raise UnreadableFile(
             f"{name} cannot be opened as a workbook ({str(error)[:80]}); remove any password and save it again as xlsx"
         ) from None
+    if not any(sheet.grid for sheet in sheets) and (refusals := [sheet.refusal for sheet in sheets if sheet.refusal]):
+        raise UnreadableFile(refusals[0])
     return sheets
 
 
-def _show_percentages(grid: Grid, cells: Iterable[tuple[int, int]]) -> None:
-    for row, column in cells:
-        if row < len(grid) and column < len(grid[row]) and isinstance(value := grid[row][column], float):
-            grid[row][column] = (
-                f"{value * 100:.10e} %"
-                if re.fullmatch(r"\d+\.\d{3}", f"{value * 100:.10g}")
-                else f"{value * 100:.10g} %"
-            )
+def _pages(content: bytes, name: str) -> Iterator[Page]:
+    if content.startswith(_OLD_OFFICE):
+        from selector.reading import xls
+
+        yield from xls.pages(content)
+        return
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
+            raise UnreadableFile(f"{name} unpacks to over the limit of {limits.UNPACKED_BYTES // 10**6} MB; split it")
+        yield from ods.pages(archive) if "content.xml" in archive.namelist() else xlsx.pages(content, archive)
 
 
-def _fill_merged(grid: Grid, ranges: Iterable[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+def _sheet(page: Page, file: str) -> Sheet:
+    if page.excess:
+        refusal = f"{file}, sheet '{printable(page.name)}' is {page.excess}"
+        return Sheet(page.name, [], hidden=page.hidden, refusal=refusal)
+    grid = _grid(page.rows, file)
+    fill_down(grid, page.layout.merges)
+    return Sheet(page.name, grid, hidden=page.hidden, layout=page.layout)
+
+
+def fill_down(grid: Grid, merges: Iterable[Merge]) -> None:
     """A cell merged downward holds for each row that it spans, if that row has anything of its own."""
-    for (top, left), (bottom, right) in ranges:
-        if left == right and top < len(grid) and left < len(grid[top]):
+    for top, left, bottom, _ in merges:
+        if top < len(grid) and left < len(grid[top]) and grid[top][left] is not None:
             for row in grid[top + 1 : bottom + 1]:
                 if row:
                     row += [None] * (left + 1 - len(row))

@@ -1,0 +1,34 @@
+"""One worksheet as its file holds it, in the same terms for xlsx, xls and ods."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+UNCALCULATED = "#UNCALCULATED (recalculate and save the workbook)"
+Merge = tuple[int, int, int, int]  # top, left, bottom, right
+
+
+@dataclass
+class Layout:
+    """How a sheet looks. Rows and columns are counted from 0."""
+
+    merges: list[Merge] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    struck: set[tuple[int, int]] = field(default_factory=set)
+
+
+@dataclass
+class Page:
+    """A cell that cannot be read is a text that starts with '#', never a blank."""
+
+    name: str
+    hidden: bool = False
+    rows: list[list[Any]] = field(default_factory=list)
+    layout: Layout = field(default_factory=Layout)
+    excess: str | None = None  # the limit that it is over; its cells are then not read
+
+    def put(self, row: int, column: int, value: Any) -> None:
+        self.rows += ([] for _ in range(row + 1 - len(self.rows)))
+        line = self.rows[row]
+        line += [None] * (column + 1 - len(line))
+        line[column] = value
