@@ -62,7 +62,7 @@ class _Link:
 
     curve: str | None = None
     speed: float = 1.0
-    pattern: str | None = None
+    has_pattern: bool = False
     efficiency: str | None = None
 
 
@@ -164,7 +164,7 @@ def _link(line: _Line) -> _Link:
         elif word == "SPEE":
             link = replace(link, speed=line.number(index + 1, "speed"))
         elif word == "PATT":
-            link = replace(link, pattern=line.tokens[index + 1])
+            link = replace(link, has_pattern=True)
     return link
 
 
@@ -215,8 +215,8 @@ def _speed_notes(link: _Link) -> Iterator[str]:
         yield "The file has the pump closed; it is checked at full speed."
     elif link.speed != 1:
         yield f"The file sets the pump to {link.speed:.0%} of its curve's speed, and the curve is scaled to that."
-    if link.pattern is not None:
-        yield f"The pump's speed follows the pattern '{printable(link.pattern)}', which is not applied."
+    if link.has_pattern:
+        yield "The pump's speed follows a pattern, which is not applied."
 
 
 def _head(points: _Points, where: str) -> Series:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from selector.curves.records import CurveUnits, Record, block_record, decimal_of, is_comment
+from selector.curves.records import CurveUnits, Record, block_record, decimal_of, is_comment, is_error
 from selector.errors import UnreadableFile
 from selector.reading.grids import Cell, Sheet, cell_text
 from selector.reading.headers import is_number
@@ -59,7 +59,7 @@ def is_digitised(sheet: Sheet) -> bool:
     """X,Y pairs under the names of their data sets, or two bare columns."""
     rows = [row for row in sheet.grid[:5] if row]
     return any(map(_is_axes, rows[:2])) or (
-        bool(rows) and all(len(row) == 2 and all(map(is_number, row)) for row in rows)
+        bool(rows) and all(len(row) == 2 and all(is_number(cell) or is_error(cell) for cell in row) for row in rows)
     )
 
 

@@ -42,7 +42,9 @@ _MAY_BE_ZERO = ("flow", "head", "efficiency", "npshr", "power", "price")
 _MOST_RECORDS = 20_000
 _CURVE_FIELDS = {*KINDS, "name", "model"} - {"best_flow", "end_power"}
 # What a spreadsheet shows in place of a value.
-_ERROR = re.compile(r"#(N/A|NV$|UNCALCULATED|GETTING_DATA|ERROR|[^\W\d][\w/]*[!?]$|#{2,}$)|Err:\d{3}$", re.IGNORECASE)
+_ERROR = re.compile(
+    r"#(N/A|NV$|UNCALCULATED|GETTING_DATA|DATE$|ERROR|[^\W\d][\w/]*[!?]$|#{2,}$)|Err:\d{3}$", re.IGNORECASE
+)
 CurveUnits = Mapping[str, str]
 
 
@@ -50,20 +52,20 @@ class MissingUnit(UnreadableFile):
     """A number whose unit neither the file nor an option gives."""
 
 
-def _is_error(cell: object) -> bool:
+def is_error(cell: object) -> bool:
     return isinstance(cell, str) and bool(_ERROR.match(cell))
 
 
 def is_blank(cell: object) -> bool:
-    return not _is_error(cell) and is_unknown(cell)
+    return not is_error(cell) and is_unknown(cell)
 
 
 def is_comment(row: Sequence[Cell]) -> bool:
-    return bool(row) and cell_text(row[0]).startswith("#") and not _is_error(row[0])
+    return bool(row) and cell_text(row[0]).startswith("#") and not is_error(row[0])
 
 
 def refuse_error(cell: object, where: str, field: str) -> None:
-    if _is_error(cell):
+    if is_error(cell):
         raise UnreadableFile(
             f"{where}, {field}: '{printable(str(cell))[:80]}' is not a value;"
             " mend the formula, recalculate and save the workbook, or type the value"
@@ -247,7 +249,7 @@ def table_records(sheet: Sheet, name: str, options: CurveUnits, of_curve: bool =
             units["efficiency"] = "%"
     decimal = decimal_of(sheet)
     for number, row in enumerate(grid[start + 1 :], start + 2):
-        remark = is_comment(row) or (sum(cell is not None for cell in row) < 2 and not any(map(_is_error, row)))
+        remark = is_comment(row) or (sum(cell is not None for cell in row) < 2 and not any(map(is_error, row)))
         if not remark and not (has_units and row is below):
             if sheet.delimiter and len(row) > len(grid[start]):
                 raise UnreadableFile(
