@@ -12,6 +12,7 @@ from selector.reading.documents import parse_json, parse_yaml
 from selector.reading.grids import Cell, delimited_sheet, frame_sheet, is_workbook, workbook_sheets
 from selector.reading.grouping import name_and_group
 from selector.reading.model import ANSWER_PREFIXES, Entry, Listing, ReadOptions, Source
+from selector.reading.pages import is_error
 from selector.reading.settings import apply_settings, parse_settings
 from selector.reading.tables import merit, read_table
 from selector.reading.text import decode, read_bytes
@@ -67,6 +68,12 @@ def _read_content(content: bytes, name: str, options: ReadOptions) -> Listing:
 
 
 def _grouped(listing: Listing) -> Listing:
+    for entry in listing.entries:
+        entry.problems += [
+            Problem(name, f"the cell holds '{printable(entry.values[name])[:60]}'; mend its formula, or type the text")
+            for name in ("tag", "service", "fluid", "case")
+            if is_error(entry.values.get(name))
+        ]
     return Listing(listing.source, name_and_group(listing.entries))
 
 

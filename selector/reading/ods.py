@@ -6,7 +6,7 @@ from xml.parsers import expat
 
 from selector.reading import limits
 from selector.reading.formats import shown
-from selector.reading.pages import UNCALCULATED, Page
+from selector.reading.pages import UNCALCULATED, Page, error_text, is_error
 
 _CELLS = ("table-cell", "covered-table-cell")
 _NOT_CONTENT = ("annotation", "frame", "custom-shape", "shapes", "tracked-changes", "dde-links")
@@ -148,8 +148,8 @@ def _count(attributes: dict[str, str], name: str) -> int:
 
 def _value(cell: dict[str, str], paragraphs: list[str], code: str) -> Any:
     kind, text = cell.get("value-type"), "\n".join(paragraphs)
-    if kind == "error" or ("formula" in cell and text.startswith(("#", "Err:")) and text.strip("#")):
-        return text if text.startswith("#") else f"#ERROR {text}"
+    if kind == "error" or ("formula" in cell and (is_error(text) or text.startswith(("#N/A", "Err:")))):
+        return error_text(text)
     if "formula" in cell and not paragraphs and cell.get("value", "0") in ("", "0", "0.0"):
         results = ("string-value", "boolean-value", "date-value", "time-value")
         if not any(result in cell for result in results):

@@ -1,10 +1,21 @@
 """One worksheet as its file holds it, in the same terms for xlsx, xls and ods."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
 UNCALCULATED = "#UNCALCULATED (recalculate and save the workbook)"
 Merge = tuple[int, int, int, int]  # top, left, bottom, right
+_ERROR = re.compile(r"#(?:(?:REF|DIV/0|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?|N/A \(|ERROR|UNCALCULATED)")
+
+
+def error_text(code: str) -> str:
+    """A typed '#N/A' means unknown, so a lookup that failed is told apart from it."""
+    return "#N/A (a formula found no value)" if code == "#N/A" else code if code[:1] == "#" else f"#ERROR {code}"
+
+
+def is_error(value: object) -> bool:
+    return isinstance(value, str) and bool(_ERROR.match(value))
 
 
 @dataclass

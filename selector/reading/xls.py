@@ -9,7 +9,7 @@ import xlrd
 
 from selector.reading import limits
 from selector.reading.formats import shown
-from selector.reading.pages import UNCALCULATED, Page
+from selector.reading.pages import UNCALCULATED, Page, error_text
 
 _FORMULA, _END_OF_SHEET = 0x06, 0x0A  # kinds of record
 _EMPTY_RESULT = b"\x03\x00\x00\x00\x00\x00\xff\xff"
@@ -54,7 +54,7 @@ def _read(book: Any, sheet: Any, filled: list[tuple[int, int]], page: Page) -> N
 
 def _value(book: Any, cell: Any, number_format: Any) -> Any:
     if cell.ctype == xlrd.XL_CELL_ERROR:
-        return xlrd.error_text_from_code.get(cell.value, "#ERROR")
+        return error_text(xlrd.error_text_from_code.get(cell.value, ""))
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return bool(cell.value)
     if cell.ctype == xlrd.XL_CELL_DATE:

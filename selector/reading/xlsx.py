@@ -11,7 +11,7 @@ from xml.parsers import expat
 
 from selector.reading import limits
 from selector.reading.formats import adds_meaning, shown
-from selector.reading.pages import UNCALCULATED, Page
+from selector.reading.pages import UNCALCULATED, Page, error_text
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _TRUE = ("1", "true")
@@ -161,7 +161,7 @@ class _Survey:
             place, kind, style = (self.row, self.column), self.cell.get("t"), self.cell.get("s", "0")
             self.height, self.width = max(self.height, self.row + 1), max(self.width, self.column + 1)
             if kind == "e":
-                self.unread[place] = self.value or "#ERROR"
+                self.unread[place] = error_text(self.value or "")
             elif self.formula and not self._has_result(kind):
                 self.unread[place] = UNCALCULATED
             elif style in self.styles.formats:

@@ -55,6 +55,14 @@ def test_a_cell_that_cannot_be_read_refuses_its_row(name, said):
     assert said in " ".join(problem.message for problem in read_listing(FAULTS / name).entries[0].problems)
 
 
+def test_a_failed_lookup_or_a_lost_name_is_not_unknown():
+    book = openpyxl.Workbook()
+    for row in ([*HEAD, "fluid"], ["P-1", 5, 9, "#N/A"], ["P-2", 5, 9, 1, "#REF!"], ["#3", 5, 9, "N/A"]):
+        book.active.append(row)
+    entries = read_content(saved(book), "a.xlsx", ReadOptions()).entries
+    assert [[problem.field for problem in entry.problems] for entry in entries] == [["viscosity"], ["fluid"], []]
+
+
 def test_merges_and_percent_formats_of_the_fault_files():
     assert [row[3] for row in grid_of(FAULTS / "merged.ods")[1:]] == [5000, 5000]
     assert [decision.duty.solids_vol_pct for decision in screen(FAULTS / "percent-padding.xlsx")] == [0.5]
@@ -67,7 +75,7 @@ def test_every_format_gives_the_same_cells(path):
         ["P-1", "12 gpm", 50, "#DIV/0!", "25 %"],
         ["P-2", 20, 50, 5000, 0.5],
         ["P-3", 20, 50, 5000, 0.5],
-        ["P-4", 20, 50, "#N/A"],
+        ["P-4", 20, 50, "#N/A (a formula found no value)"],
         ["P-5", 20, 50, None, 0],
     ]
 
