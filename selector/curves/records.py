@@ -255,8 +255,8 @@ def table_records(sheet: Sheet, name: str, options: CurveUnits, of_curve: bool =
                 raise UnreadableFile(
                     f"{name}, row {number}: more cells than headings; put quotes round a number with a comma"
                 )
-            cells = [*row, *[None] * (len(headings) - len(row))]
-            own, rest = ({key: cells[index] for key, index in part.items()} for part in (columns, others))
+            padded = [*row, *[None] * (len(headings) - len(row))]
+            own, rest = ({key: padded[index] for key, index in part.items()} for part in (columns, others))
             yield Record(f"{name}, row {number}", own, units, decimal, others=rest)
 
 

@@ -86,12 +86,20 @@ def _by_supply(rows: Rows) -> list[Rows]:
     groups = [rows]
     for unit, pattern in _SUPPLIES.items():
         for column in filter(pattern.search, _other_columns(rows)):
+            if _follows_speed(rows, column):
+                continue
             groups = [
                 part
                 for group in groups
                 for part in _variants(group, [r.other_number(column) for r in group.records], column, unit)
             ]
     return groups
+
+
+def _follows_speed(rows: Rows, column: str) -> bool:
+    """Whether the speed already tells apart all that this column does."""
+    pairs = {(record.number("speed"), record.other_number(column)) for record in rows.records}
+    return len(pairs) == len({speed for speed, _ in pairs})
 
 
 def _by_stages(rows: Rows) -> Iterator[Rows]:

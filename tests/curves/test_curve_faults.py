@@ -56,6 +56,14 @@ def test_any_column_may_tell_pumps_apart(check, column):
     assert check(TWO.format(column, "A", "B"), pump="A").duty_point.head_m == pytest.approx(44, abs=0.2)
 
 
+def test_a_frequency_that_follows_the_speed_leaves_one_pump(check):
+    assert 2320 < check(TWO.format("speed,Hz", "2900,50", "2320,40")).checked.speed_rpm < 2900
+
+
+def test_a_percent_format_in_xls_is_a_percentage(check):
+    assert check("curve-percent.xls", TRANSFER).duty_point.efficiency == pytest.approx(0.75)
+
+
 def test_curves_that_nothing_tells_apart_are_refused(check):
     with pytest.raises(UnreadableFile, match="more than one curve"):
         check(TWO.format("remark", "A", "A"))
