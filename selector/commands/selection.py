@@ -75,7 +75,7 @@ def select(
         say(["", *reading_lines] if len(briefs) == 1 and reading_lines else [])
     elif not json:
         say(["", *terminal.list_lines(briefs, units.units), *terminal.warning_lines(briefs)])
-    say_error(error for brief in briefs for error in brief.errors)
+    say_error(terminal.error_lines(briefs))
     if out:
         say_written(screened, out)
     invalid = sum(brief.status == "invalid" for brief in briefs)

@@ -1,5 +1,6 @@
 """Turn one row of a table into the values of a service."""
 
+import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 from itertools import pairwise
@@ -7,13 +8,14 @@ from typing import Any
 
 from selector.errors import Problem, QuantityError
 from selector.reading.grids import Cell, cell_text
-from selector.reading.headers import Column, as_unit
+from selector.reading.headers import Column, as_unit, is_number
 from selector.reading.model import ANSWER_PREFIXES, ColumnReading, Entry
 from selector.reading.names import TABLE_FIELDS, words
+from selector.reading.unitless import ask_for_units, likely_inputs
 from selector.service.fields import Gravity, Number, Quantity, Words
 from selector.service.model import READERS
 from selector.units.numbers import Decimal, is_unknown, parse_number, split_number
-from selector.units.parsing import describe_kinds, find_unit, parse_measure
+from selector.units.parsing import find_unit, parse_measure
 
 _AGREEMENT = 0.02  # between two columns for one field
 # An unused heading with one of these words may be the input that the list seems to lack.
@@ -25,9 +27,20 @@ _HINTS = {
     "gravity": "specific_gravity",
     "solids": "solids",
     "temperature": "temperature",
+    "vapor": "vapor_pressure",
+    "d50": "particle_size",
+    "cw": "solids",
 }
 # What lists say in place of a figure.
-_NO_FIGURE = {"temperature": {"amb", "ambient"}, "npsha": {"flooded", "ample", "adequate", "submerged"}}
+_NO_FIGURE = {
+    "temperature": {"amb", "ambient"},
+    "npsha": {"flooded", "ample", "adequate", "submerged"},
+    "solids": {"yes", "y", "present", "some", "possible", "trace", "traces"},
+    "gas": {"yes", "y", "present", "some", "possible", "trace", "traces"},
+    "viscosity": {"0", "0.0", "0.00", "0,0", "0,00"},
+}
+_SATURATED = {"sat", "satd", "sat'd", "saturated", "saturation", "bubble point", "at bubble point", "b.p", "bp"}
+_SECOND_VALUE = re.compile(r"\s*(/\s*[\d.,]+|[(\[]\s*[\d.,]+\s*[)\]])$")
 # Inputs whose names also head columns that mean something else: a plant's sector, which solvent, a NACE number.
 _ALSO_EVERYDAY_WORDS = {
     "sector",
@@ -41,6 +54,13 @@ _ALSO_EVERYDAY_WORDS = {
     "driver",
 }
 _NOT_HINTS = {"required", "npshr", "r", "design", "ambient", "margin"}
+
+
+class _NoUnit(Exception):
+    """A bare number stands under a heading that has no unit."""
+
+    def __init__(self, column: Column) -> None:
+        self.column = column
 
 
 def is_numeric(field: str) -> bool:
@@ -66,7 +86,9 @@ class RowReader:
             if before.meaning and not before.meaning.unit and is_numeric(before.meaning.field)
             if not column.meaning and words(column.heading) & {"unit", "units", "uom"}
         }
-        self.warnings = [hint for column in columns if (hint := self._hint(column))]
+        self.likely = likely_inputs(columns)
+        self._hints = {c: hint for c in columns if c not in self.likely and (hint := self._hint(c))}
+        self.warnings = list(self._hints.values())
 
     def _hint(self, column: Column) -> str | None:
         if (
@@ -96,6 +118,8 @@ class RowReader:
                 note = f"must agree with '{first.heading}'" if equal else f"only where '{first.heading}' is empty"
             elif column.index in self._unit_columns.values():
                 note = "gives the unit of the column before it"
+            elif column in self._hints or column in self.likely:
+                note = "looks like an input, but cannot be used as it is"
             if column.heading:
                 readings.append(
                     ColumnReading(
@@ -116,6 +140,12 @@ class RowReader:
                 )
                 typed[name] = cell_text(cells[column.index])
         entry = Entry(where, {}, typed, [number], warnings=list(self.warnings))
+        unitless = {column: field for column, field in self.likely.items() if is_number(cells[column.index])}
+        entry.warnings += [
+            f"The column '{column.heading}' is not used. If it is {field}, pass --column \"{column.heading}={field}\"."
+            for column, field in self.likely.items()
+            if column not in unitless and cell_text(cells[column.index])[:1].isdigit()
+        ]
         for field, columns in self.by_field.items():
             filled = [
                 c for c in columns if cells[c.index] is not None and (is_text(field) or not is_unknown(cells[c.index]))
@@ -123,8 +153,13 @@ class RowReader:
             if filled:
                 try:
                     self._read_field(entry, field, filled, cells)
+                except _NoUnit as lack:
+                    unitless[lack.column] = field
                 except QuantityError as error:
                     entry.problems.append(Problem(field, f"in column '{filled[0].heading}', {error}"))
+        if unitless:
+            only = next(iter(unitless.values())) if len(unitless) == 1 else ""
+            entry.problems.append(Problem(only, ask_for_units(unitless)))
         if is_unknown(entry.values.get("case")):
             entry.values.pop("case", None)
         return entry
@@ -134,6 +169,9 @@ class RowReader:
         assert first.meaning is not None
         if field in _NO_FIGURE and (word := cell_text(cells[first.index])).lower().rstrip(".") in _NO_FIGURE[field]:
             entry.warnings.append(f"{field} is '{word}', which is no figure, so it is taken as not known.")
+            return
+        if field == "vapor_pressure" and cell_text(cells[first.index]).lower().rstrip(".") in _SATURATED:
+            entry.values.setdefault("bubble_point", "yes")
             return
         if at := first.meaning.measured_at:
             points = [(c.meaning.measured_at, self._value(c, cells)) for c in filled[:2] if c.meaning]
@@ -171,6 +209,8 @@ class RowReader:
             return cell_text(cell)
         if not isinstance(reader, Quantity):
             return cell_text(cell if isinstance(cell, float) else parse_number(cell, self.decimal))
+        if isinstance(cell, str) and column.meaning.dual:
+            cell = _SECOND_VALUE.sub("", cell)
         if isinstance(cell, str) and cell.replace(".", "").isalpha():
             return cell  # 'atm' or 'nil'; validation takes or refuses it
         number, own = (cell, "") if isinstance(cell, float) else split_number(cell or "", self.decimal)
@@ -179,11 +219,7 @@ class RowReader:
                 cells[self._unit_columns[column.index]]
             )
         if not (own or unit or number in reader.bare[1]):
-            example = describe_kinds(reader.kinds).replace(" or ", ",").replace(";", ",").split(",")[0]
-            raise QuantityError(
-                f"{number:g} has no unit; put the unit in the heading,"
-                f' or pass --column "{column.heading}={field} [{example}]" with the right one'
-            )
+            raise _NoUnit(column)
         return f"{number:.15g} {unit if _says_less(own, unit) else own}".removesuffix(" None").strip()
 
 

@@ -10,7 +10,7 @@ abbreviations:
    liq: liquid, maximum: max, minimum: min, nor: normal, norm: normal, nr: "no", number: "no", num: "no", op: operating,
    oper: operating, pres: pressure, press: pressure, pr: pressure, rel: relative, solid: solids, sp: specific,
    spec: specific, suc: suction, suct: suction, temp: temperature, tot: total, vap: vapor, vapour: vapor,
-   visc: viscosity, vis: viscosity, vol: volume, volumetric: volume, des: design, reqd: required, req: required}
+   visc: viscosity, vis: viscosity, vol: volume, volumetric: volume, des: design, hd: head, wtr: water, reqd: required, req: required}
 
 # Words that add nothing to a name.
 fillers: [the, of, in, pump, pumps, per, each, actual, process, value]
@@ -27,35 +27,39 @@ qualifiers:
 
 # Group headings under which a column is not the pumped duty.
 foreign_groups: [motor, driver, seal, flush, cooling, ambient, casing, test, design, mechanical, shutoff, shut, steam, utility,
-                 vendor, offered, min, site, jacket, bearing]
+                 vendor, offered, min, site, jacket, bearing, cost, price]
 
 names:
   tag: [tag no, item, item no, equipment no, equipment tag, equipment, equipment id, tag id, id, pump, pump no, pump id, item tag,
-        tag name, unit no, repere, position, pos, kks]
+        tag name, unit no, repere, position, pos, kks, mark, mark no, plan mark, symbol, unit tag, asset no, asset id, sfi, sfi no]
   service: [description, service description, service name, equipment name, equipment description, name, duty, application, designation,
             item description, benennung, bezeichnung, servicio]
-  fluid: [liquid, medium, media, product, fluid name, liquid name, pumped liquid, pumped fluid, fluid handled, liquid handled, fluide, fluido]
+  fluid: [liquid, medium, media, product, fluid name, liquid name, pumped liquid, pumped fluid, fluid handled, liquid handled, fluide, fluido,
+          working fluid, fluid type, liquid type, pumped medium, cargo]
   case: [operating case, duty case, scenario, operating mode, mode, case name]
   remarks: [remark, notes, note, comments, comment]
   flow: [capacity, flow rate, rate, q, volume flow, volume flow rate, mass flow, mass flow rate, mass rate, throughput, liquid flow, flow capacity,
+         water flow, water flow rate, slurry flow, slurry flow rate, pulp flow, discharge rate, delivery rate, discharge flow,
          forderstrom, volumenstrom, durchfluss, debit, caudal, portata, vazao]
   head: [tdh, total head, total dynamic head, differential head, total differential head, dynamic head, developed head, h, dh, delta h, head tdh,
+         external head, manometric head, total manometric head, slurry head, head loss, system head,
          forderhohe, hmt, altura, prevalenza]
   differential_pressure: [dp, differential p, pressure rise, pressure difference, pressure increase, total differential pressure, differenzdruck]
   suction_pressure: [inlet pressure, suction p, ps, p1, suction, saugdruck]
   discharge_pressure: [outlet pressure, delivery pressure, discharge p, pd, p2, discharge]
   density: [rho, ρ, mass density, mixture density, slurry density, specific weight, dichte, densidad, masse volumique]
-  specific_gravity: [sg, s g, spgr, relative density, rd, gravity, mixture sg, slurry sg, sg specific gravity]
+  specific_gravity: [sg, s g, spgr, relative density, rd, gravity, mixture sg, slurry sg, slurry specific gravity, pulp sg, sg specific gravity]
   api_gravity: [deg api, degrees api, gravity deg api, density api, density deg api]
   viscosity: [dynamic viscosity, kinematic viscosity, absolute viscosity, mu, μ, nu, ν, viskositat, viscosite, viscosidad]
-  temperature: [t, pt, suction temperature, inlet temperature, working temperature, temperatur, temperatura]
+  temperature: [t, pt, suction temperature, inlet temperature, working temperature, water temperature, slurry temperature, ewt,
+                temperatur, temperatura]
   vapor_pressure: [vp, pv, pvap, tvp, true vapor pressure, vapor p, dampfdruck]
   npsha: [npsh available, npsh a, npshav, npsh av, net positive suction head available]
-  solids: [solids content, solids concentration, suspended solids]
-  solids_specific_gravity: [solids sg, sg solids]
-  liquid_specific_gravity: [carrier sg, carrier specific gravity]
+  solids: [solids content, solids concentration, suspended solids, total suspended solids, tss, total solids, dry solids]
+  solids_specific_gravity: [solids sg, sg solids, dry solids sg, ore sg]
+  liquid_specific_gravity: [carrier sg, carrier specific gravity, liquor sg]
   particle_size: [d50, solids size, particle diameter, particle size d50]
-  largest_particle: [max particle size, max solids size, largest solids, top size, sphere size, solids passage, free passage]
+  largest_particle: [max particle size, max solids size, largest solids, top size, sphere size, solids passage, free passage, dmax, d100]
   reid_vapor_pressure: [rvp]
   gas: [gas content, free gas, entrained gas, gvf, gas fraction, gas volume fraction]
   water_cut: [bs w, bsw]
@@ -93,8 +97,10 @@ names:
 
 # Names that are only trusted with a unit of the right kind beside them.
 need_a_unit: [q, h, t, pt, ps, pd, p1, p2, pv, rate, suction, discharge, mu, nu]
+# Names of the head only where no column gives it or a pressure.
+last_resort: [head loss, system head]
 # Names of a tag that give way to a better one, as they may only number the lines.
-weak: [item, item no, id, pos, position, equipment, pump, unit no, name, duty]
+weak: [item, item no, id, pos, position, equipment, pump, unit no, name, duty, symbol]
 
 # The columns of a table of curve points or of offers.
 vendor_names:

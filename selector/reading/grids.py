@@ -27,7 +27,6 @@ class Sheet(NamedTuple):
     grid: Grid
     delimiter: str | None = None  # of a text file
     hidden: bool = False
-    percent_blind: bool = False  # a cell that shows 25% reads as 0.25, with nothing to tell it from 0.25
     layout: Layout = Layout()
     refusal: str | None = None  # why a sheet that is over a limit has no grid
 

@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 
 from selector.errors import QuantityError, UnreadableFile, suggestion
 from selector.reading.grids import Cell, Grid, cell_text
-from selector.reading.names import TABLE_FIELDS, Meaning, is_foreign_group, is_qualifier, understand, words
+from selector.reading.names import ONLY_ALONE, TABLE_FIELDS, Meaning, is_foreign_group, is_qualifier, understand, words
 from selector.service.fields import Quantity, identifier, printable
 from selector.service.model import READERS
 from selector.units.parsing import find_unit, parse_unit
@@ -15,6 +15,7 @@ from selector.units.parsing import find_unit, parse_unit
 Overrides = Mapping[str, Meaning | None]  # by the words of a heading; None means ignore
 _SEARCHED_ROWS = 100
 _UNDER_UNKNOWN_GROUP = 10  # added to the rank
+_GIVE_THE_HEAD = ("head", "differential_pressure", "discharge_pressure")
 _NUMBER = re.compile(r"[-+−]?\s?[.,]?\d[\d.,\s]*(e[-+]?\d+)?", re.IGNORECASE)
 
 
@@ -121,6 +122,8 @@ def header_at(grid: Grid, anchor: int, overrides: Overrides, floor: int = 0) -> 
             if not upper[index] and lower[index] and lower[index - 1] and not as_unit(lower[index - 1]):
                 upper[index] = upper[index - 1]
     columns = [_column(index, [tier[index] for tier in padded], units[index], overrides) for index in range(width)]
+    if any(c.meaning and c.meaning.field in _GIVE_THE_HEAD and c.meaning.rank < ONLY_ALONE for c in columns):
+        columns = [replace(c, meaning=None) if c.meaning and c.meaning.rank >= ONLY_ALONE else c for c in columns]
     return Header(tiers[0], tiers[-1] + 1, columns)
 
 
@@ -162,6 +165,7 @@ def _is_group_row(row: Sequence[Cell], names: Sequence[Cell]) -> bool:
 def _column(index: int, tiers: list[str], unit_cell: str, overrides: Overrides) -> Column:
     parts = list(dict.fromkeys(filter(None, tiers)))
     unit = as_unit(unit_cell) or (unit_cell.strip("#()[] ") if unit_cell not in parts else "")
+    unit = "" if unit.lower() in ("unit", "units", "uom") else unit
     name = " ".join(parts)
     heading = f"{name} [{unit}]" if unit.strip("-–") else name
     meaning = understand(heading)

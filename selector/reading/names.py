@@ -24,11 +24,15 @@ _AT_TEMPERATURE = re.compile(r"(?i)(?:@|\bat\b)\s*(-?\d+(?:\.\d+)?)\s*(?:°|º|d
 _DATUM_WORD = re.compile(r"(?i)\b(abs|absolute|gauge)\b\.?|\s\(([ag])\)")
 _BASIS_WORD = re.compile(r"(?i)\b(?:by )?(?:(wt|weight|mass|w/w)|vol|volume|v/v)\b\.?")
 _LAST_RESORT = 20  # added to a rank
+ONLY_ALONE = 100  # the rank of a name that stands for the head only where nothing else does
+_CONCENTRATION = re.compile(r"(?i)(?:(?:slurry|solids|conc\w*\.?)\s+)*\(?c\s?([wv])\)?")
+_UNIT_FIRST = re.compile(r"(?i)(?:total )?(ft|feet|m)\.? (?:of )?(hd|head|tdh)\.?")
 # A heading whose unit belongs to a sister input.
 _SISTERS = {
     ("head", "pressure"): "differential_pressure",
     ("differential_pressure", "length"): "head",
     ("specific_gravity", "density"): "density",
+    ("discharge_pressure", "flow"): "flow",
 }
 # A name with a qualifier that makes it an input of its own.
 _QUALIFIED = {("flow", "normal"): "normal_flow", ("suction_pressure", "max"): "max_suction_pressure"}
@@ -47,6 +51,7 @@ class Meaning:
     unit: str | None = None
     rank: int = 0
     measured_at: str | None = None  # a reference temperature in the heading
+    dual: bool = False  # each cell has the value twice, first in `unit`
 
 
 @cache
@@ -103,6 +108,8 @@ def _match(name: str, has_unit: bool) -> tuple[str, int] | None:
                 return None
             if len(found) == 1 and (qualified := _QUALIFIED.get((field, min(found)))):
                 return qualified, 0
+            if spelling in column_names()["last_resort"]:
+                return field, ONLY_ALONE
             if found <= set(order):
                 return field, 2 * max(map(order.index, found)) + (spelling in column_names()["weak"])
             return None
@@ -143,6 +150,21 @@ def splits(heading: str) -> Iterator[tuple[str, str | None, bool]]:
             yield " ".join([outside, *(part for part in bracketed if is_qualifier(part))]), unit, True
 
 
+def _with_first_unit(heading: str) -> str | None:
+    """'Head (ft/psi)' as 'Head (ft)'."""
+    for part in _BRACKETS.findall(heading):
+        for slash in () if find_unit(part) else re.finditer("/", part):
+            if find_unit(part[: slash.start()]) and find_unit(part[slash.end() :]):
+                return heading.replace(part, part[: slash.start()].strip())
+    return None
+
+
+def field_but_for_unit(heading: str) -> str | None:
+    """The input that a short name such as 'T' would give, if it had a unit."""
+    matched = None if _match(heading, has_unit=False) else _match(heading, has_unit=True)
+    return matched[0] if matched else None
+
+
 @lru_cache(maxsize=8192)
 def understand(heading: str) -> Meaning | None:
     """What a heading means, or None. A unit in brackets is kept even if it is wrong, so that each row can say so."""
@@ -150,6 +172,12 @@ def understand(heading: str) -> Meaning | None:
         return None
     if (unit_alone := find_unit(heading)) and unit_alone.kind == "flow":
         return Meaning("flow", heading, _LAST_RESORT)
+    if backwards := _UNIT_FIRST.fullmatch(heading.strip()):
+        return Meaning("head", backwards[1])
+    if "%" in heading and (share := _CONCENTRATION.fullmatch(re.sub(r"[(\[]?%[)\]]?", "", heading).strip(" ,"))):
+        return Meaning("solids", "wt%" if share[1] in "wW" else "vol%")
+    if (first := _with_first_unit(heading)) and (rest := understand(first)):
+        return replace(rest, dual=True)
     # A word that belongs to the unit may stand anywhere: 'Pressure, abs (psi)', '% solids (wt)'.
     if datum := _DATUM_WORD.search(heading):
         rest = understand(_DATUM_WORD.sub(" ", heading))

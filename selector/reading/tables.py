@@ -8,6 +8,7 @@ from selector.errors import Problem, UnreadableFile
 from selector.reading.cells import RowReader, is_numeric, is_text
 from selector.reading.grids import Cell, Grid, Sheet, cell_text
 from selector.reading.headers import (
+    Column,
     Header,
     Overrides,
     as_unit,
@@ -18,9 +19,10 @@ from selector.reading.headers import (
     parse_overrides,
 )
 from selector.reading.model import ColumnReading, Entry, Listing, ReadOptions, Source
-from selector.service.fields import printable
+from selector.reading.unitless import ask_for_units, likely_inputs
+from selector.service.fields import Quantity, printable
+from selector.service.model import READERS
 from selector.units.numbers import Decimal, decimal_evidence
-from selector.units.parsing import find_unit
 
 _NOT_A_SERVICE = re.compile(
     r"(?i)(#\s|//|\*|\(?\d\)\s|(notes?|remarks?|comments?|legend|source|(sub|grand )?-?totals?|sum)\b)"
@@ -28,6 +30,7 @@ _NOT_A_SERVICE = re.compile(
 _TAG = re.compile(
     r"(?i)(?!(unit|area|rev|page|sheet|train|phase|section|plant|block)\b)\S*[a-z]\S*[ -]?\d\S*( ?[a-d](/[a-d])*)?"
 )
+_WITHDRAWN = re.compile(r"(?i)[\W_]*(not used|not in use|unused|deleted|cancell?ed|removed|reserved|void)[\W_]*")
 _LABEL_COLUMNS = 6  # how far in a datasheet's labels may stand
 
 
@@ -93,6 +96,8 @@ def read_table(sheets: Sequence[Sheet], source: Source, options: ReadOptions) ->
             f"{place}: no column is known to hold the flow (headings seen: {seen});"
             ' name one "flow [m3/h]", or say which it is, as in --column "Q=flow [m3/h]"'
         )
+        if header and "flow" in (lacking := _unitless(table.grid, header)).values():
+            error = UnreadableFile(f"{place}: {ask_for_units(lacking)}")
         error.columns = (
             RowReader(header.columns, "usual").readings()
             if header
@@ -116,6 +121,17 @@ def read_table(sheets: Sequence[Sheet], source: Source, options: ReadOptions) ->
     if not entries:
         raise UnreadableFile(f"{place} has headings but no services; add a row for each pump")
     return Listing(source, entries)
+
+
+def _unitless(grid: Grid, header: Header) -> dict[Column, str]:
+    """The columns of quantities that have bare numbers and no unit."""
+    fields = likely_inputs(header.columns) | {
+        column: column.meaning.field
+        for column in header.columns
+        if column.meaning and not column.meaning.unit and isinstance(READERS.get(column.meaning.field), Quantity)
+    }
+    rows = grid[header.end :]
+    return {c: field for c, field in fields.items() if any(c.index < len(r) and is_number(r[c.index]) for r in rows)}
 
 
 def _choose_table(sheets: Sequence[Sheet], file: str, wanted: str | None, overrides: Overrides) -> Table:
@@ -181,11 +197,17 @@ def _entries(
                 entry.problems.append(
                     Problem("", f"it has {len(row)} cells under {len(header.columns)} headings; {cure}")
                 )
-            _tidy(entry, row, source.table[index - 1], reader, table.sheet.percent_blind)
+            if mark := _withdrawn(row):
+                entry.warnings.append(f"The {line} is marked '{mark}' but has figures, so it is screened.")
+            _tidy(entry, row, source.table[index - 1], reader)
             yield entry
     if skipped:
         more = f" and {len(skipped) - 20} more" * (len(skipped) > 20)
         source.remarks.append(f"Taken as headings or notes, not services: {line} {', '.join(skipped[:20])}{more}.")
+
+
+def _withdrawn(row: Sequence[Cell]) -> str | None:
+    return next((printable(cell) for cell in row if isinstance(cell, str) and _WITHDRAWN.fullmatch(cell)), None)
 
 
 def _is_service(row: Sequence[Cell], reader: RowReader) -> bool:
@@ -203,6 +225,8 @@ def _is_service(row: Sequence[Cell], reader: RowReader) -> bool:
         numbers < 2 or re.fullmatch(r"(?i)(sub|grand )?-?totals?:?|sum", cell_text(filled[0]))
     ):
         return False
+    if not numbers and _withdrawn(row):
+        return False
     if len(filled) == 1:
         return bool(_TAG.fullmatch(cell_text(filled[0]))) or (numbers == 1 and is_number(filled[0]))
     tags = [row[column.index] for column in reader.by_field.get("tag", ()) if column.index < len(row)]
@@ -211,15 +235,10 @@ def _is_service(row: Sequence[Cell], reader: RowReader) -> bool:
     )
 
 
-def _tidy(entry: Entry, row: Sequence[Cell], kept: list[Cell], reader: RowReader, percent_blind: bool) -> None:
-    """Keep numbers as numbers for the workbook, and doubt a share that may be a formatted percentage."""
+def _tidy(entry: Entry, row: Sequence[Cell], kept: list[Cell], reader: RowReader) -> None:
+    """Keep numbers as numbers for the workbook."""
     for field, columns in reader.by_field.items():
         column = columns[0]
         cell = row[column.index] if column.index < len(row) else None
         if field in entry.values and is_numeric(field) and is_number(cell) and not entry.problems:
-            kept[column.index] = number = float(entry.values[field].split()[0])
-            unit = find_unit(column.meaning.unit or "") if column.meaning else None
-            if percent_blind and isinstance(cell, float) and 0 < number <= 1 and unit and unit.scale == 0.01:
-                entry.warnings.append(
-                    f"{field} is read as {number:g}%. If the cell shows {number:.0%}, save the file as xlsx."
-                )
+            kept[column.index] = float(entry.values[field].split()[0])

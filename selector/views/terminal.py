@@ -1,5 +1,6 @@
 """Decisions as text for a terminal. Nothing here is read as markup, so users' text stays text."""
 
+import re
 import shutil
 import textwrap
 from collections import Counter
@@ -235,6 +236,18 @@ def list_lines(briefs: Sequence[Brief], units: Units) -> Iterator[str]:
     yield f"\n{len(briefs)} services: {ranked} ranked, {no_fit} with no fit, {invalid} invalid."
     if any(brief.inferred for brief in briefs):
         yield "What was inferred from the names is shown by --tag, and is in the workbook."
+
+
+def error_lines(briefs: Sequence[Brief]) -> Iterator[str]:
+    """Each fault once, with the rows that have it."""
+    rows: dict[tuple[str, str], list[str]] = {}
+    for error in (error for brief in briefs for error in brief.errors):
+        found = re.fullmatch(r"(?s)(.*?, (?:row|column|service)) (\d+)([,:] .*)", error)
+        start, number, fault = found.groups() if found else (error, "", "")
+        rows.setdefault((start, fault), []).append(number)
+    for (start, fault), numbers in rows.items():
+        more = f" and {len(numbers) - 8} more" if len(numbers) > 8 else ""
+        yield f"{start}{'s' if len(numbers) > 1 else ''} {', '.join(numbers[:8])}{more}{fault}" if fault else start
 
 
 def warning_lines(briefs: Sequence[Brief]) -> Iterator[str]:
