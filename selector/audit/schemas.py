@@ -3,7 +3,7 @@
 from typing import Any
 
 from selector.audit.record import Record, adapter
-from selector.rules.schema import KnowledgeFile
+from selector.rules.schema import Design, KnowledgeFile
 from selector.service.model import Service
 
 
@@ -24,11 +24,16 @@ def _service_file() -> dict[str, Any]:
     return {"title": "Service file", "anyOf": [one, several, wrapped], "$defs": definitions | {"Service": service}}
 
 
+def _knowledge_file() -> dict[str, Any]:
+    Design.model_rebuild()  # it is a default, which pydantic before 2.14 cannot write out until its model is built
+    return KnowledgeFile.model_json_schema()
+
+
 def schema_of(kind: str) -> dict[str, Any]:
     """`kind` is service, knowledge or record."""
     makers = {
         "service": _service_file,
-        "knowledge": KnowledgeFile.model_json_schema,
+        "knowledge": _knowledge_file,
         "record": adapter(Record).json_schema,
     }
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **makers[kind]()}

@@ -16,6 +16,7 @@ Overrides = Mapping[str, Meaning | None]  # by the words of a heading; None mean
 _SEARCHED_ROWS = 100
 _UNDER_UNKNOWN_GROUP = 10  # added to the rank
 _GIVE_THE_HEAD = ("head", "differential_pressure", "discharge_pressure")
+_MONEY = re.compile(r"[$€£¥]|\b(USD|EUR|GBP|CAD|AUD|INR|CNY|JPY|CHF)\b")
 _NUMBER = re.compile(r"[-+−]?\s?[.,]?\d[\d.,\s]*(e[-+]?\d+)?", re.IGNORECASE)
 
 
@@ -116,6 +117,9 @@ def header_at(grid: Grid, anchor: int, overrides: Overrides, floor: int = 0) -> 
     width = max(map(len, rows))
     padded = [[printable(cell_text(cell)) for cell in row] + [""] * (width - len(row)) for row in rows]
     units = padded.pop() if len(padded) > 1 and _is_units_row(rows[-1]) else [""] * width
+    above = grid[tiers[0] - 1] if tiers[0] > floor else []
+    if above and width and not any(tier[0] for tier in padded) and named_fields(above[:1], overrides) == {"tag"}:
+        padded[-1][0] = printable(cell_text(above[0]))  # the tag's heading stands beside a row of groups
     for upper, lower in pairwise(padded):
         # A group's heading, merged or not, stands once, over the first of its columns.
         for index in range(1, width):
@@ -173,6 +177,8 @@ def _column(index: int, tiers: list[str], unit_cell: str, overrides: Overrides) 
         own = understand(f"{parts[-1]} [{unit}]")
         if own and not is_foreign_group(parts[0]):
             meaning = replace(own, rank=own.rank + _UNDER_UNKNOWN_GROUP)
+    if _MONEY.search(heading):
+        meaning = None
     bare = re.sub(r"[(\[].*[)\]]", "", heading)
     for key in map(heading_key, (heading, name, f"column {index + 1}", bare, *parts[-1:])):
         if key in overrides:
