@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -12,7 +13,8 @@ ROOT = Path(__file__).parents[1]
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=120, database=None, suppress_health_check=list(HealthCheck)
 )
-settings.load_profile("seeded")
+settings.register_profile("long", settings.get_profile("seeded"), max_examples=3000)
+settings.load_profile(os.environ.get("FUZZ", "seeded"))  # FUZZ=long pytest runs the properties at length
 
 
 @pytest.fixture(scope="session")

@@ -15,6 +15,7 @@ from selector.units.parsing import find_unit
 
 TABLE_FIELDS = (*READERS, "priorities", "preferences")
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
+_WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _NOT_A_UNIT = re.compile(r"(?i)(see )?notes? ?[\d, ]*|\d|\*+|-+|–|y(es)? ?/ ?no?|optional|")
 _AT_PUMPING = re.compile(
     r"(?i)(@|\bat\b)\s*(p\.?\s?t\b\.?|t\b|temp\w*\.?|"
@@ -170,6 +171,7 @@ def understand(heading: str) -> Meaning | None:
     """What a heading means, or None. A unit in brackets is kept even if it is wrong, so that each row can say so."""
     if len(heading) > 150:
         return None
+    heading = heading.translate(_WIDE_BRACKETS)
     if (unit_alone := find_unit(heading)) and unit_alone.kind == "flow":
         return Meaning("flow", heading, _LAST_RESORT)
     if backwards := _UNIT_FIRST.fullmatch(heading.strip()):

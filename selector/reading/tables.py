@@ -97,7 +97,7 @@ def read_table(sheets: Sequence[Sheet], source: Source, options: ReadOptions) ->
             ' name one "flow [m3/h]", or say which it is, as in --column "Q=flow [m3/h]"'
         )
         if header and "flow" in (lacking := _unitless(table.grid, header)).values():
-            error = UnreadableFile(f"{place}: {ask_for_units(lacking)}")
+            error = UnreadableFile(f"{place}: no column is known to hold the flow, as {ask_for_units(lacking)}")
         error.columns = (
             RowReader(header.columns, "usual").readings()
             if header

@@ -4,9 +4,11 @@ import pytest
 from selector import screen
 
 
-def test_one_service_fits_one_screen_and_the_trace_is_on_request(command, examples):
+def test_one_service_fits_one_screen_and_the_trace_is_on_request(command, examples, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "110")
     short, long = (
-        command("select", examples / "feed-pump.yaml", "--units", "us", *more).stdout for more in ((), ["--trace"])
+        command("select", examples / "feed-pump.yaml", "--units", "us", *more, env=os.environ).stdout
+        for more in ((), ["--trace"])
     )
     assert len(short.splitlines()) <= 24
     assert all(part in short for part in ("500 gpm at 350 ft", "Recommended  End-suction", "Why", "Runners-up"))

@@ -78,6 +78,7 @@ def test_a_fault_of_many_rows_is_told_once(command, write):
         ("Slurry flow (m3/h)", "flow", "m3/h"),
         ("Discharge (L/s)", "flow", "L/s"),
         ("Manometric head (mlc)", "head", "mlc"),
+        ("Rated flow （m3/h）", "flow", "m3/h"),
         ("EWT (°F)", "temperature", "°F"),
     ],
 )
