@@ -172,7 +172,7 @@ def test_a_quoted_cell_may_hold_line_breaks_and_commas():
             delimited_sheet(f'{head}P-1,5,9,"open\n{rest}', "a", merit)
 
 
-FUZZ = settings(max_examples=60, derandomize=True, deadline=None, database=None)
+FUZZ = settings(max_examples=settings.default.max_examples // 2)
 CELLS = st.one_of(st.none(), st.floats(-1e9, 1e9), st.sampled_from([*HEAD, "#REF!", "=1+1", "P-1", "5 gpm", "m", True]))
 
 
