@@ -32,6 +32,7 @@ def size_centrifugal(machine: Machine) -> None:
     viscous = [
         viscous_factors(_in_case(machine, point), point, layout.stages, layout.specific_speed) for point in points
     ]
+    thin = _on_water(machine, [Viscous()] * len(points), slurry)[0], layout.specific_speed
     machine.design_point = flow, head = _on_water(machine, viscous, slurry)
     for point, factors, ratio in zip(points, viscous, slurry, strict=True):
         machine.sheet.label = point.label
@@ -41,7 +42,10 @@ def size_centrifugal(machine: Machine) -> None:
             run(formulas.head_on_water, point.ledger["head"], factors.head, ratio)
     machine.sheet.label = ""
     layout = _set_out(machine, layout, flow, head)
-    on_water, npshr = _efficiency_on_water(machine, layout), _npsh_required(machine, layout)
+    # Past the viscous method's range its factor on efficiency is held, so the larger impeller earns no credit.
+    held = any(point.facts.get("viscous_correction_valid") is False for point in points)
+    on_water = _efficiency_on_water(machine, layout, thin if held else (flow, layout.specific_speed))
+    npshr = _npsh_required(machine, layout)
     for point, factors, ratio in zip(points, viscous, slurry, strict=True):
         machine.sheet.label = point.label
         reduction = npshr_reduction(machine, point)
@@ -126,9 +130,9 @@ def _npsh_required(machine: Machine, layout: Layout) -> float:
     return max(npshr, floor)
 
 
-def _efficiency_on_water(machine: Machine, layout: Layout) -> float:
+def _efficiency_on_water(machine: Machine, layout: Layout, point: tuple[float, float]) -> float:
     """Small light pumps do better than the heavy ones behind the process formula, so they take the higher figure."""
-    constants, point = machine.design.water_pump_constants, (machine.design_point[0], layout.specific_speed)
+    constants = machine.design.water_pump_constants
     process, water = formulas.process_pump_efficiency, formulas.water_pump_efficiency
     factor = machine.design.efficiency_factor
     if constants and machine.service.standard != "api":

@@ -110,7 +110,7 @@ def test_more_viscosity_never_raises_a_centrifugal_s_efficiency(flow, head, visc
         "chosen_type": chosen,
         "chosen_reason": "x",
     }
-    thin, thick = (select(service | {"viscosity": f"{viscosity * k!r} cSt"}).selected.sizing for k in (1, factor))
-    # Past a method's range its factor stops falling, while the larger impeller still gains a little.
-    slack = 1 if all(step.in_range for step in thick.steps) else 1.05
-    assert thick.efficiency <= thin.efficiency * slack
+    thin, thick = (
+        select(service | {"viscosity": f"{viscosity * k!r} cSt"}).selected.sizing.efficiency for k in (1, factor)
+    )
+    assert thick <= thin
