@@ -30,6 +30,7 @@ _HINTS = {
     "vapor": "vapor_pressure",
     "d50": "particle_size",
     "cw": "solids",
+    "cv": "solids",
 }
 # What lists say in place of a figure.
 _NO_FIGURE = {
@@ -99,6 +100,8 @@ class RowReader:
         ):
             return None
         name = column.heading.split("[")[0].split("(")[0].strip().lower()
+        if "glycol" in words(name):
+            return f"The column '{column.heading}' is not used. Name the glycol in fluid, as in 'propylene glycol 30%'."
         hinted = [_HINTS[word] for word in sorted(words(name) & _HINTS.keys()) if not words(name) & _NOT_HINTS]
         densities = {"density", "specific_gravity", "api_gravity"}
         present = {*self.by_field, *(densities if densities & self.by_field.keys() else ())}
@@ -150,6 +153,8 @@ class RowReader:
             filled = [
                 c for c in columns if cells[c.index] is not None and (is_text(field) or not is_unknown(cells[c.index]))
             ]
+            if not filled and any(cell_text(cells[c.index]).upper() == "#N/A" for c in columns):
+                entry.warnings.append(f"{field} is '#N/A', perhaps from a failed lookup; it is taken as not known.")
             if filled:
                 try:
                     self._read_field(entry, field, filled, cells)

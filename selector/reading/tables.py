@@ -30,7 +30,9 @@ _NOT_A_SERVICE = re.compile(
 _TAG = re.compile(
     r"(?i)(?!(unit|area|rev|page|sheet|train|phase|section|plant|block)\b)\S*[a-z]\S*[ -]?\d\S*( ?[a-d](/[a-d])*)?"
 )
-_WITHDRAWN = re.compile(r"(?i)[\W_]*(not used|not in use|unused|deleted|cancell?ed|removed|reserved|void)[\W_]*")
+_WITHDRAWN = re.compile(
+    r"(?i)[\W_]*(not used|not in use|unused|deleted|cancell?ed|removed|reserved|void|spare (number|no|tag))[\W_]*"
+)
 _LABEL_COLUMNS = 6  # how far in a datasheet's labels may stand
 
 
@@ -228,6 +230,8 @@ def _is_service(row: Sequence[Cell], reader: RowReader) -> bool:
     if not numbers and _withdrawn(row):
         return False
     if len(filled) == 1:
+        if re.match(r"#[A-Z]{1,12}[!?/ ]", cell_text(filled[0])):  # an error, where a tag may have stood
+            return True
         return bool(_TAG.fullmatch(cell_text(filled[0]))) or (numbers == 1 and is_number(filled[0]))
     tags = [row[column.index] for column in reader.by_field.get("tag", ()) if column.index < len(row)]
     return (

@@ -28,6 +28,8 @@ def ask_for_units(fields: Mapping[Column, str]) -> str:
 
 
 def _example(field: str) -> str:
+    if field in ("particle_size", "largest_particle"):
+        return "mm"
     reader = READERS[field]
     assert isinstance(reader, Quantity)
     return describe_kinds(reader.kinds).replace(" or ", ",").replace(";", ",").split(",")[0]

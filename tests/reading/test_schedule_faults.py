@@ -56,6 +56,13 @@ def test_words_in_place_of_figures(fault, write):
     assert any("viscosity is '0'" in warning for warning in decision.warnings)
 
 
+def test_nothing_is_dropped_in_silence(write):
+    rows = "tag,flow [m3/h],head [m],viscosity [cP],Glycol %\nP-1,10,20,#N/A,30\n#REF!\nP-3,spare number\n"
+    first, second = screen(write("a.csv", rows))
+    assert all(any(word in warning for warning in first.warnings) for word in ("Glycol %", "#N/A"))
+    assert second.status == "invalid"
+
+
 def test_one_message_settles_every_column(fault):
     with pytest.raises(UnreadableFile) as refusal:
         fault("no-units")
