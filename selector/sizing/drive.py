@@ -119,8 +119,7 @@ def _water_run(machine: Machine, point: Point) -> Load:
 def _relieving(machine: Machine, point: Point) -> Load:
     """Viscous drag does not grow with pressure, so the added pressure costs only the mechanical losses."""
     value, rise = machine.base.value, point.ledger["differential_pressure"]
-    greatest = machine.most("differential_pressure")  # one valve serves every case
-    setting = greatest + max(value("relief_margin") * greatest, value("least_relief_margin"))
+    setting = machine.most("differential_pressure") * (1 + machine.relief_margin)
     case = f"the relief pressure in case '{point.label}'" if point.label else "the relief pressure"
     relieving = machine.run(driver.relieving_rise, setting, value("relief_accumulation"), label=point.label)
     efficiency = max(float(point.facts["efficiency"]), machine.design.efficiency)

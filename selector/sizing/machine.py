@@ -106,6 +106,12 @@ class Machine:
     def transmission_efficiency(self) -> float:
         return self.base.value(_TRANSMISSIONS[self.transmission]) if self.transmission else 1.0
 
+    @property
+    def relief_margin(self) -> float:
+        """The relief valve's setting over the greatest pressure rise, as a share of it. One valve serves every case."""
+        least = self.base.value("least_relief_margin") / self.most("differential_pressure")
+        return max(self.base.value("relief_margin"), least)
+
     def input_power(self, point: Point) -> float:
         """What its driver supplies."""
         return point.shaft_power / self.transmission_efficiency

@@ -47,8 +47,7 @@ def casing_of(machine: Machine, sizing: Sizing, settled: Settled, sheet: Workshe
             allowance *= value("overspeed") ** 2
         greatest = sheet.run(enquiry.shut_off_pressure, suction, allowance, shut_off, machine.most("density"))
     elif limited_by == "relief":
-        margin = max(value("relief_margin"), value("least_relief_margin") / rise)
-        relief = sheet.run(enquiry.relief_pressure, suction, rise, margin)
+        relief = sheet.run(enquiry.relief_pressure, suction, rise, machine.relief_margin)
         greatest = relief * (1 + value("relief_accumulation"))
     else:
         greatest = suction + rise
