@@ -13,6 +13,7 @@ from selector.explanation.reasons import PROVISIONAL
 from selector.folders import data_folder
 from selector.units.display import Text, Units, figure, quantity, worded
 from selector.views import facts
+from selector.views.glossary import with_terms
 
 NO_PANGO = """\
 The reports are HTML, because PDF needs the Pango library and it was not found. To get PDFs:
@@ -26,6 +27,11 @@ _rendering = threading.Lock()
 def _in_units(context: Any, value: Any) -> Any:
     """Whatever a template prints comes out in the document's units."""
     return worded(value, context.get("units", "si")) if isinstance(value, Text) else value
+
+
+@pass_context
+def _terms_linked(context: Any, text: str) -> str:
+    return with_terms(_in_units(context, text))
 
 
 @cache
@@ -44,6 +50,7 @@ def _environment() -> Environment:
         "driver": facts.driver_text,
         "duty_line": facts.duty_line,
         "inferred_lines": facts.inferred_lines,
+        "terms": _terms_linked,
     }
     environment.globals["PROVISIONAL"] = PROVISIONAL
     return environment

@@ -11,7 +11,7 @@ from selector.errors import PumpSelectorError
 from selector.folders import data_folder
 from selector.rules.base import KnowledgeBase
 from selector.version import VERSION
-from selector.web import api, learn, screen, select
+from selector.web import api, exercise, learn, screen, select
 from selector.web.guards import LOOPBACK, Guard
 from selector.web.pages import page
 
@@ -27,7 +27,7 @@ def create_app(base: KnowledgeBase, hosts: Collection[str] = LOOPBACK) -> FastAP
     app.add_middleware(Guard, hosts=hosts)
     app.mount("/static", StaticFiles(directory=data_folder("reports") / "static"))
     app.include_router(api.router)
-    for pages in (select, screen, learn):
+    for pages in (select, screen, learn, exercise):
         app.include_router(pages.router, include_in_schema=False)
     api.describe(app)
 
