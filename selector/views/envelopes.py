@@ -10,14 +10,17 @@ from selector.views.chart import FAINT, STYLES, Axis, Plot
 
 # Always drawn, so that every chart has the same landmarks.
 _LANDMARKS = ("end_suction", "between_bearings", "barrel", "axial_flow", "plunger", "gear", "twin_screw", "diaphragm")
+SCREEN_WIDTH = 430  # of a chart whose lettering can still be read when it is fitted to a phone
 _LEAST_SPAN = {"flow": (0.3 / 3600, 20000 / 3600), "head": (2.0, 2500.0)}
 
 
-def flow_head_plot(title: str, flows: list[float], heads: list[float], units: Units, height: int = 330) -> Plot:
+def flow_head_plot(
+    title: str, flows: list[float], heads: list[float], units: Units, height: int = 330, width: int = 700
+) -> Plot:
     """Empty log-log axes that hold these SI values and the usual range of pumps."""
     x = Axis.around("Flow", "flow", units, [*flows, *_LEAST_SPAN["flow"]], logarithmic=True)
     y = Axis.around("Head", "head", units, [*heads, *_LEAST_SPAN["head"]], logarithmic=True)
-    return Plot(title, x, y, height=height)
+    return Plot(title, x, y, width, height)
 
 
 def suitable_range(pump: PumpType, density: float) -> tuple[tuple[float, float], tuple[float, float]]:
@@ -28,13 +31,13 @@ def suitable_range(pump: PumpType, density: float) -> tuple[tuple[float, float],
     return pump.limits["flow"].suitable(), (low, high)
 
 
-def envelope_plot(decision: Decision, base: KnowledgeBase, units: Units, height: int = 330) -> Plot:
+def envelope_plot(decision: Decision, base: KnowledgeBase, units: Units, height: int = 330, width: int = 700) -> Plot:
     """Pressure limits are drawn as head of this liquid."""
     assert decision.duty is not None
     duties = [decision.duty, *decision.other_cases]
     points = [(to_si(duty.flow_m3h, "flow") / decision.units_in_parallel, duty.head_m) for duty in duties]
     plot = flow_head_plot(
-        "The duty point among the types' ranges", [p[0] for p in points], [p[1] for p in points], units, height
+        "The duty point among the types' ranges", [p[0] for p in points], [p[1] for p in points], units, height, width
     )
     for duty, point in zip(duties, points, strict=True):
         plot.point(*point)

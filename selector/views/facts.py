@@ -87,7 +87,12 @@ def efficiency_text(sizing: Sizing) -> str:
 
 
 def driver_text(sizing: Sizing) -> str:
-    return f"{sizing.motor} motor" if sizing.motor else f"driven by {sizing.driver}"
+    """'30 kW motor on a speed drive', '28 kW steam turbine', or 'driven by compressed air', which has no rating."""
+    if sizing.motor:
+        return f"{sizing.motor} {sizing.driver.removeprefix('electric ')}"
+    if sizing.driver_kw:
+        return say("{rating} {driver}", rating=shown(sizing.driver_kw, "power"), driver=sizing.driver)
+    return f"driven by {sizing.driver}"
 
 
 def sizing_line(sizing: Sizing) -> Text:

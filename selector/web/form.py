@@ -1,144 +1,112 @@
-"""The Select form: its fields, and the way between a link's query and a service."""
+"""One input's control, and the way between a link's query and a service."""
 
 import json
+import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
-from selector.errors import Problem, QuantityError, UnreadableFile
+from selector.errors import Problem, UnreadableFile
 from selector.reading.documents import parse_yaml
 from selector.reading.files import listing_of
 from selector.reading.model import Listing, Source
 from selector.rules.base import KnowledgeBase
-from selector.rules.vocabulary import label
-from selector.service.fields import Choice, YesNo
-from selector.service.model import FLAGS, READERS, Service
+from selector.service.fields import Choice, YesNo, identifier, printable
+from selector.service.model import READERS, Service
+from selector.service.pipework import PipeRun
 from selector.units.display import Units
-from selector.units.numbers import split_number
+from selector.units.parsing import find_unit
+from selector.web.form_rows import flattened, is_box, nested
+from selector.web.form_words import UNITS, choices_of, in_words, input_words, usual_unit
 
-MORE = "more"  # a YAML box for what has no field: cases, pipes, priorities
-_LENGTH, _POINT, _LOSS = ("m", "ft"), ("barg", "psig", "bara", "psia", "kPag"), ("m", "ft", "bar", "psi")
-# The metric unit, the US one, then others.
-_UNITS: dict[str, tuple[str, ...]] = {
-    **dict.fromkeys(("flow", "normal_flow"), ("m3/h", "gpm", "L/s", "L/h", "BPD", "t/h")),
-    "max_suction_pressure": _POINT,
-    "max_speed": ("rpm", "rpm"),
-    "max_suction_specific_speed": ("metric", "us"),
-    "differential_pressure": ("bar", "psi", "kPa", "kg/cm2"),
-    "density": ("kg/m3", "lb/ft3"),
-    "viscosity": ("cP", "cP", "cSt", "SSU"),
-    "temperature": ("°C", "°F", "K"),
-    "vapor_pressure": ("bara", "psia", "kPa"),
-    "solids": ("vol%", "vol%", "wt%"),
-    "particle_size": ("mm", "in", "µm"),
-    **dict.fromkeys(("gas", "water_cut"), ("vol%", "vol%")),
-    **dict.fromkeys(
-        ("head", "npsha", "source_level", "destination_level", "static_head", "suction_lift", "altitude"), _LENGTH
-    ),
-    **dict.fromkeys(("suction_pressure", "discharge_pressure", "source_pressure", "destination_pressure"), _POINT),
-    **dict.fromkeys(("suction_loss", "discharge_loss", "control_valve_loss"), _LOSS),
-}
-GROUPS: dict[str, tuple[str, ...]] = {
-    "": ("fluid", "flow", "head", "specific_gravity", "viscosity", "temperature", "npsha"),
-    "Name and site": (
-        "tag",
-        "service",
-        "read_names",
-        "sector",
-        "service_kind",
-        "installation",
-        "standard",
-        "frequency",
-        "altitude",
-    ),
-    "Pressures in place of head": ("differential_pressure", "suction_pressure", "discharge_pressure"),
-    "More on the liquid": (
-        "density",
-        "api_gravity",
-        "liquid_group",
-        "vapor_pressure",
-        "solids",
-        "solids_specific_gravity",
-        "particle_size",
-        "gas",
-        "water_cut",
-    ),
-    "Yes or no": FLAGS,
-    "The system": (
-        "source_pressure",
-        "source_level",
-        "suction_lift",
-        "suction_loss",
-        "destination_pressure",
-        "destination_level",
-        "static_head",
-        "discharge_loss",
-        "control_valve_loss",
-    ),
-    "For the enquiry": (
-        "normal_flow",
-        "max_suction_pressure",
-        "driver",
-        "max_speed",
-        "max_stages",
-        "max_suction_specific_speed",
-        "duty_units",
-        "standby_units",
-    ),
-    "Your own choice": ("chosen_type", "chosen_reason"),
-}
-FIELDS = tuple(name for names in GROUPS.values() for name in names)
+MORE = "more"  # a YAML box for what has no form
+ROW = "row"  # names the row of a project that is being edited
+_NUMBER = re.compile(r"[-+−–\d\s.,'’]*[\d.](?:[eE][-+]?\d+)?")
+_BLANK = ("", "Not stated")
 
 
 class Field(NamedTuple):
+    """`choices` are values with their words. `usual` holds the metric and the US unit of an empty box."""
+
     name: str
     label: str
     hint: str
     value: str
-    choices: tuple[str, ...]
+    choices: tuple[tuple[str, str], ...]
     units: tuple[str, ...]
     unit: str
+    usual: tuple[str, ...] = ()
 
 
-def _parts(text: str) -> tuple[str, str]:
-    """A value as its number and its own unit, if it has one."""
+def field_for(name: str, text: object, base: KnowledgeBase, units: Units) -> Field:
+    """The control for a value as a list gives it. Sent back untouched, it means what the value meant."""
+    value, unit = _understood(name, "" if text is None else printable(str(text))), ""
+    choices = choices_of(name)
+    if name == "chosen_type":
+        choices = tuple((pump.id, pump.name) for pump in base.types.values())
+        value = identifier(value) if identifier(value) in base.types else value
+    offered = UNITS.get(name, ())
+    if offered:
+        value, unit = _number_and_unit(value, usual_unit(name, units))
+    described = Service.model_fields.get(name) or PipeRun.model_fields.get(name)
+    return Field(
+        name,
+        input_words(name),
+        in_words(base, units, described.description or "") if described else "",
+        value,
+        choices_with(choices, value) if choices else (),
+        tuple(dict.fromkeys((*offered, unit))) if offered else (),
+        unit,
+        offered[:2],
+    )
+
+
+def choices_with(choices: tuple[tuple[str, str], ...], value: str) -> tuple[tuple[str, str], ...]:
+    """A drop-down's options: the blank, the choices, and the present value if it is none of them."""
+    known = (_BLANK, *choices)
+    return known if value in dict(known) else (*known, (value, value))
+
+
+def _understood(name: str, text: str) -> str:
+    """'Y' as 'yes', and 'API 610' as 'api'."""
+    reader = READERS.get(name)
     try:
-        _, unit = split_number(text)
-    except QuantityError:
-        return text, ""
-    return text.strip().removesuffix(unit).strip(), unit
+        if isinstance(reader, YesNo):
+            return "yes" if reader.read(text) else "no"
+        return reader.read(text) if isinstance(reader, Choice) else text
+    except ValueError:
+        return text
 
 
-def form_fields(query: Mapping[str, str], base: KnowledgeBase, units: Units) -> dict[str, list[Field]]:
-    def field(name: str) -> Field:
-        reader, value = READERS[name], query.get(name, "")
-        choices = ("yes", "no") if isinstance(reader, YesNo) else reader.choices if isinstance(reader, Choice) else ()
-        choices = {"frequency": ("50 Hz", "60 Hz"), "chosen_type": tuple(base.types)}.get(name, choices)
-        offered, unit = _UNITS.get(name, ()), ""
-        if offered:
-            value, own = _parts(value)
-            unit = own or query.get(f"{name}_unit") or offered[units == "us"]
-        text = label(name)
-        return Field(
-            name,
-            text[0].upper() + text[1:],
-            Service.model_fields[name].description or "",
-            value,
-            tuple(dict.fromkeys(("", *choices, value))) if choices else (),
-            tuple(dict.fromkeys((*offered, unit))) if offered else (),
-            unit,
-        )
+def _number_and_unit(text: str, usual: str) -> tuple[str, str]:
+    """A number that came without a unit is lent none. What is no number with a unit stays whole."""
+    if number := _NUMBER.match(text):
+        unit = text[number.end() :].strip()
+        if not unit or find_unit(unit):
+            return number[0], unit
+    return text, usual
 
-    return {title: [field(name) for name in names] for title, names in GROUPS.items()}
+
+def text_of(query: Mapping[str, str], name: str) -> str:
+    """A box's value with the unit beside it, unless it has its own."""
+    value, unit = query.get(name, "").strip(), query.get(f"{name}_unit", "")
+    return f"{value} {unit}" if unit and _NUMBER.fullmatch(value) else value
+
+
+def boxes_of(query: Mapping[str, str]) -> dict[str, str]:
+    """The boxes that are filled in."""
+    return {name: text for name in query if is_box(name) and (text := text_of(query, name))}
+
+
+def query_of(query: Mapping[str, str], units: Units) -> str:
+    """The same service and row, without what is blank."""
+    kept = {name: query[name] for name in (MORE, ROW) if query.get(name, "").strip()}
+    return urlencode(boxes_of(query) | kept | {"units": units})
 
 
 def listing_from(query: Mapping[str, str]) -> Listing:
     """The one service that a query describes."""
-    values: dict[str, Any] = {}
-    for name in READERS:
-        if value := query.get(name, "").strip():
-            unit = query.get(f"{name}_unit", "")
-            values[name] = f"{value} {unit}" if unit and value[-1] in "0123456789." else value
+    values = nested(boxes_of(query))
     problems = []
     try:
         for document in parse_yaml(query.get(MORE, ""), "further inputs"):
@@ -154,17 +122,12 @@ def listing_from(query: Mapping[str, str]) -> Listing:
 
 def link_to(values: Mapping[str, Any], units: Units) -> str:
     """The Select page for a service."""
-    query = {}
-    for name, value in values.items():
-        if name in FIELDS and isinstance(value, str | bool):
-            try:
-                understood = READERS[name].read(value) if isinstance(READERS[name], YesNo | Choice) else value
-            except ValueError:
-                understood = value
-            query[name] = ("yes" if understood else "no") if isinstance(understood, bool) else understood
-    rest = "\n".join(
-        f"{json.dumps(name)}: {json.dumps(value, ensure_ascii=False)}"
-        for name, value in values.items()
-        if name not in query
-    )
-    return "/?" + urlencode(query | ({MORE: rest} if rest else {}) | {"units": units})
+    query: dict[str, str] = {}
+    rest = []
+    for key, value in values.items():
+        boxes = flattened(key, value)
+        if boxes is None or boxes.keys() & query.keys():
+            rest.append(f"{json.dumps(key, ensure_ascii=False)}: {json.dumps(value, ensure_ascii=False)}")
+        else:
+            query |= {name: _understood(name, text) for name, text in boxes.items()}
+    return "/?" + urlencode(query | ({MORE: "\n".join(rest)} if rest else {}) | {"units": units})

@@ -1,0 +1,127 @@
+"""What the forms call each input and each choice, and the units that they offer."""
+
+import re
+
+from selector.rules.base import KnowledgeBase
+from selector.rules.vocabulary import FACTS, label
+from selector.service.fields import Choice, YesNo
+from selector.service.model import READERS, Service
+from selector.units.display import Units, worded
+
+_LENGTH, _SIZE = ("m", "ft"), ("mm", "in", "µm")
+_POINT, _LOSS = ("barg", "psig", "bara", "psia", "kPag"), ("m", "ft", "bar", "psi")
+# The metric unit, the US one, then others.
+UNITS: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys(("flow", "normal_flow"), ("m3/h", "gpm", "L/s", "L/h", "BPD", "t/h")),
+    "max_speed": ("rpm", "rpm"),
+    "max_suction_specific_speed": ("metric", "us"),
+    "differential_pressure": ("bar", "psi", "kPa", "kg/cm2"),
+    "density": ("kg/m3", "lb/ft3"),
+    "viscosity": ("cP", "cP", "cSt", "SSU"),
+    "solids": ("vol%", "vol%", "wt%"),
+    **dict.fromkeys(("temperature", "pour_point"), ("°C", "°F", "K")),
+    **dict.fromkeys(("vapor_pressure", "reid_vapor_pressure"), ("bara", "psia", "kPa")),
+    **dict.fromkeys(("particle_size", "largest_particle", "inside_diameter", "roughness"), _SIZE),
+    **dict.fromkeys(("gas", "water_cut"), ("vol%", "vol%")),
+    **dict.fromkeys(("head", "npsha", "npshr_reduction", "altitude", "length"), _LENGTH),
+    **dict.fromkeys(("source_level", "destination_level", "static_head", "suction_lift"), _LENGTH),
+    **dict.fromkeys(("suction_pressure", "max_suction_pressure", "discharge_pressure"), _POINT),
+    **dict.fromkeys(("source_pressure", "destination_pressure"), _POINT),
+    **dict.fromkeys(("suction_loss", "discharge_loss", "control_valve_loss"), _LOSS),
+}
+_LABELS = {
+    "fluid": "Liquid",
+    "case": "Name of the case",
+    "cases": "Operating cases",
+    "more": "Further inputs",
+    "read_names": "Infer from the names",
+    "service_kind": "Kind of service",
+    "bubble_point": "At its bubble point",
+    "non_newtonian": "Non-Newtonian",
+    "self_priming": "Self-priming",
+    "shear_sensitive": "Shear-sensitive",
+    "run_dry": "May run dry",
+    "gas_poorly_dispersed": "Gas in slugs",
+    "solids_poorly_dispersed": "Solids in lumps",
+    "solids_specific_gravity": "SG of the solids",
+    "liquid_specific_gravity": "SG of the carrier",
+    "reid_vapor_pressure": "Reid vapour pressure",
+    "npshr_reduction": "NPSHr reduction",
+    "max_suction_pressure": "Greatest suction pressure",
+    "max_speed": "Greatest speed",
+    "max_stages": "Most stages",
+    "max_suction_specific_speed": "Greatest suction specific speed",
+    "energy_price": "Energy, USD a kWh",
+    "operating_hours": "Hours a year",
+    "chosen_reason": "Reason",
+    "size": "Nominal size",
+    "k": "Further K",
+    "elbow_90": "90° elbow",
+    "elbow_45": "45° elbow",
+    "tee_through": "Tee, through",
+    "tee_branch": "Tee, branch",
+}
+_CHOICES = {
+    "oil_gas": "Oil and gas",
+    "pulp_paper": "Pulp and paper",
+    "building": "Building services",
+    "api": "API",
+    "general": "General industry",
+    "dry": "Beside its source",
+    "sump": "In a pit or tank",
+    "well": "Down a well",
+    "fire": "Fire water",
+    "hi": "Hydraulic Institute",
+    "pipe_flo": "PIPE-FLO",
+    "iec": "IEC",
+    "nema": "NEMA",
+    "motor": "Electric motor",
+    "speed_drive": "Motor on a speed drive",
+    "turbine": "Steam turbine",
+}
+# A word in quotes is the user's own.
+_IDENTIFIER = re.compile(r"(?<![\w'])[a-z]+(?:_[a-z]+)+\b|(?<=The nearest centrifugal is )[a-z]+(?=:)")
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def input_words(name: str) -> str:
+    return _LABELS.get(name) or capitalised(label(name))
+
+
+def choice_words(choice: str) -> str:
+    return _CHOICES.get(choice) or capitalised(choice.replace("_", " "))
+
+
+def choices_of(name: str) -> tuple[tuple[str, str], ...]:
+    """An input's values, each with its words; none for one that is typed."""
+    reader = READERS.get(name)
+    if name == "frequency":
+        return ("50 Hz", "50 Hz"), ("60 Hz", "60 Hz")
+    if isinstance(reader, YesNo):
+        return ("yes", "Yes"), ("no", "No")
+    if isinstance(reader, Choice):
+        return tuple((choice, choice_words(choice)) for choice in reader.choices)
+    return ()
+
+
+def usual_unit(name: str, units: Units) -> str:
+    """The unit beside an empty box; '' for an input that has none."""
+    return UNITS[name][units == "us"] if name in UNITS else ""
+
+
+def in_words(base: KnowledgeBase, units: Units, text: str) -> str:
+    """A sentence with names in place of the identifiers of types, inputs and choices."""
+
+    def named(found: re.Match[str]) -> str:
+        word = found[0]
+        if word in base.types:
+            return base.types[word].name
+        is_known = word in Service.model_fields or word in FACTS or word in UNITS or word in base.conclusions
+        if is_known or word in base.guide or any(word in fact.choices for fact in FACTS.values()):
+            return label(word)
+        return _CHOICES[word].lower() if word in _CHOICES else word
+
+    return _IDENTIFIER.sub(named, worded(text, units)).replace("standard api", "API standard")
