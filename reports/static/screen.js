@@ -1,128 +1,188 @@
-// The file stays in the browser and is sent with each request. Downloads are made from the streamed answer.
-const element = (id) => document.getElementById(id);
-const form = element("list-form");
-const corrections = new Map();
-let file;
-let request = new AbortController();
+// The project's page: its settings, its list, its downloads and an earlier record.
+import { addOffers, closePanel, openedKey, updateRow } from "./project-panel.js";
+import { element, held, inTurn, longJob, post, sent, withinLimit } from "./project-server.js";
+import { change, emptyProject, load, onChangeElsewhere, replaceProject, state, undo } from "./project-store.js";
+import { filter, keepTable, rowOf, showTable, sort } from "./project-table.js";
 
-function send(path) {
-  request.abort();
-  request = new AbortController();
-  const query = new URLSearchParams(new FormData(form));
-  query.set("name", file.name);
-  corrections.forEach((meaning, heading) => query.append("column", `${heading}=${meaning}`));
-  return fetch(`${path}?${query}`, { method: "POST", body: file, signal: request.signal });
-}
+const page = element("project").dataset;
+const valuesOf = (form) => Object.fromEntries(new FormData(form));
 
-function report(error) {
-  if (error.name === "AbortError") return;
-  element("status").textContent = `That did not work: ${error.message}`;
-  element("progress").hidden = true;
-}
-
-function clearResults() {
-  element("downloads").querySelectorAll("a").forEach((link) => URL.revokeObjectURL(link.href));
-  for (const id of ["downloads", "results", "status"]) element(id).replaceChildren();
-  element("progress").hidden = true;
-}
-
-async function showColumns() {
-  clearResults();
-  element("run").disabled = true;
-  if (file.size > form.dataset.mostBytes) throw new Error("the file is over the size limit; use the command line.");
-  const response = await send("/screen/columns");
-  const html = await response.text();
-  const focused = document.activeElement.id;
-  element("columns").innerHTML = html;
-  element("run").disabled = !response.ok;
-  element(focused)?.focus();
-}
-
-function choose(chosen) {
-  if (!chosen) return;
-  file = chosen;
-  corrections.clear();
-  element("columns").replaceChildren();
-  showColumns().catch(report);
-}
-
-async function* messages(response) {
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-  let rest = "";
-  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-    const lines = (rest + piece.value).split("\n");
-    rest = lines.pop();
-    yield* lines.map((line) => JSON.parse(line));
+function fill(form, values) {
+  for (const control of form.querySelectorAll("[name]")) {
+    const value = values[control.name] ?? "";
+    if (control.options && ![...control.options].some((option) => option.value === value)) control.add(new Option(value));
+    control.value = value;
   }
 }
 
-async function screen() {
-  clearResults();
-  element("status").textContent = "Starting";
-  const response = await send("/screen/run");
-  if (!response.ok) throw new Error(`the server answered ${response.status}.`);
-  const files = {};
-  for await (const message of messages(response)) {
-    if (message.error) throw new Error(message.error);
-    if (message.total) {
-      Object.assign(element("progress"), { hidden: false, max: message.total, value: message.done });
-      element("status").textContent = `${message.task}: ${message.done} of ${message.total}`;
+// Whether the list can be screened as it is read.
+async function showReading() {
+  const { file, reading } = state.project;
+  element("reading").hidden = !file;
+  if (!file) return true;
+  fill(element("list-form"), reading);
+  const response = await post("columns", await sent(), { mayRefuse: true });
+  element("columns").innerHTML = await response.text();
+  element("list-name").textContent = [element("listed")?.textContent ?? file.name, element("unused")?.textContent ?? ""].join(" ");
+  element("reading").open = !response.ok;
+  if (!response.ok) showCorrections(reading.columns);
+  return response.ok;
+}
+
+// Corrections that were refused stay as they were typed, for the user to mend.
+function showCorrections(columns) {
+  for (const row of element("columns").querySelectorAll("[data-heading]")) {
+    if (!Object.hasOwn(columns, row.dataset.heading)) continue;
+    const [, field, unit = ""] = columns[row.dataset.heading].match(/^(\w+)(?: \[(.*)\])?$/);
+    [row.querySelector("select").value, row.querySelector("input").value] = [field, unit];
+  }
+}
+
+async function showPumps() {
+  const key = openedKey();
+  closePanel();
+  element("undo").hidden = !state.past.length;
+  element("template").search = `?units=${state.project.settings.units}`;
+  for (const id of ["downloads", "comparison"]) element(id).replaceChildren();
+  if (state.drawn?.knowledge === page.knowledge) {
+    showTable(state.drawn.html);
+  } else {
+    showTable("");
+    showTable((await longJob("rows", await sent())).html);
+    await keepTable();
+  }
+  if (rowOf(key)) await updateRow(key, {}, { opening: true });
+}
+
+async function showProject() {
+  fill(element("settings"), state.project.settings);
+  if (await showReading()) return showPumps();
+  closePanel();
+  showTable("");
+  element("undo").hidden = !state.past.length;
+}
+
+async function reopen() {
+  await load().catch(() => {});
+  state.project ??= emptyProject({ units: page.units });
+  await showProject();
+}
+
+// A list keeps the settings; a saved project brings its own.
+async function openList(file) {
+  const hadWork = state.project.file || state.project.added.length;
+  await replaceProject({ ...emptyProject(state.project.settings), file: await held(file) });
+  await showReading();
+  const own = JSON.parse(element("listed")?.dataset.project ?? "{}");
+  if (Object.keys(own).length) await change({ settings: { units: "si", ...own } }, { undoable: false });
+  await showProject();
+  if (hadWork) element("downloads").textContent = `${file.name} has replaced the earlier list and the changes to it. Undo brings them back.`;
+}
+
+function correctedColumns() {
+  const columns = { ...state.project.reading.columns };
+  for (const row of element("columns").querySelectorAll("[data-heading]")) {
+    const [field, unit] = [row.querySelector("select").value, row.querySelector("input")];
+    if (field !== row.dataset.field || unit.value !== unit.defaultValue || Object.hasOwn(columns, row.dataset.heading)) {
+      columns[row.dataset.heading] = field + (unit.value.trim() && field !== "ignore" ? ` [${unit.value.trim()}]` : "");
     }
-    if (message.file) (files[message.file] ??= []).push(Uint8Array.from(atob(message.data), (byte) => byte.charCodeAt(0)));
-    if (message.html) return finish(files, message.html);
   }
-  throw new Error("the answer was cut off.");
+  return columns;
 }
 
-function finish(files, html) {
-  for (const [name, pieces] of Object.entries(files)) {
-    const href = URL.createObjectURL(new Blob(pieces));
-    element("downloads").append(Object.assign(document.createElement("a"), { href, download: name, textContent: `Download ${name}` }));
-  }
-  element("results").innerHTML = html;
-  element("understood")?.removeAttribute("open");
-  element("progress").hidden = true;
-  element("status").textContent = "Done.";
-  filter();
+async function download(path, offersOn) {
+  element("downloads").querySelectorAll("a").forEach((link) => URL.revokeObjectURL(link.href));
+  const { html, links } = await longJob(path, await sent(offersOn));
+  element("downloads").innerHTML = html;
+  element("downloads").firstElementChild.append(...links);
+  links.forEach((link) => link.click());
 }
 
-function filter() {
-  const wanted = element("filter").value.toLowerCase();
-  const rows = [...element("rows").tBodies[0].rows];
-  for (const row of rows) row.hidden = !row.textContent.toLowerCase().includes(wanted) || (element("flagged").checked && !row.dataset.flagged);
-  element("count").textContent = `${rows.filter((row) => !row.hidden).length} of ${rows.length} shown`;
+async function compareWith(record) {
+  element("comparison").replaceChildren();
+  const body = new Blob([JSON.stringify(await sent()), "\n", withinLimit(record, page.mostRecordBytes)]);
+  element("comparison").innerHTML = (await longJob("record", body)).html;
+  element("comparison").scrollIntoView({ block: "nearest" });
 }
 
-function sort(heading) {
-  const rising = heading.getAttribute("aria-sort") !== "ascending";
-  for (const other of heading.parentElement.cells) other.removeAttribute("aria-sort");
-  heading.setAttribute("aria-sort", rising ? "ascending" : "descending");
-  const order = (one, other) =>
-    "sort" in one.dataset ? one.dataset.sort - other.dataset.sort : one.textContent.localeCompare(other.textContent, undefined, { numeric: true });
-  const body = element("rows").tBodies[0];
-  body.append(...[...body.rows].sort((a, b) => order(a.cells[heading.cellIndex], b.cells[heading.cellIndex]) * (rising ? 1 : -1)));
+async function addPump() {
+  const key = `new-${state.project.added.length + 1}`;
+  await change({ added: [...state.project.added, key] });
+  await updateRow(key, {}, { opening: true });
 }
 
-form.addEventListener("change", ({ target }) => {
-  if (target.id === "file") return choose(target.files[0]);
-  const row = target.closest("[data-heading]");
-  if (row) {
-    const unit = row.querySelector("input");
-    if (target !== unit) unit.value = "";
-    corrections.set(row.dataset.heading, row.querySelector("select").value + (unit.value.trim() ? ` [${unit.value.trim()}]` : ""));
-  }
-  if (file) showColumns().catch(report);
-});
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
-  screen().catch(report);
+// Select sends a service back in the address, which names the project and the row that it came from.
+async function takeFromSelect() {
+  const query = location.search.slice(1);
+  const [, id, key] = new URLSearchParams(query).get("row")?.match(/^(\S+) (.*)$/) ?? [];
+  if (!key) return;
+  history.replaceState(null, "", "/screen");
+  if (id !== state.project.id) throw new Error("That service came from another project, so it was not saved here.");
+  await updateRow(key, { from_select: query }, { opening: true });
+}
+
+const takers = {
+  list: ([file]) => inTurn(() => openList(file)),
+  record: ([file]) => inTurn(() => compareWith(file)),
+  offers: addOffers,
+};
+
+document.addEventListener("change", ({ target }) => {
+  if (target.type !== "file" || !target.files.length) return;
+  takers[target.closest("[data-drop]").dataset.drop]([...target.files]);
+  target.value = "";
 });
 for (const name of ["dragover", "dragleave", "drop"]) {
-  element("drop").addEventListener(name, (event) => {
+  document.addEventListener(name, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
-    element("drop").classList.toggle("over", name === "dragover");
-    if (name === "drop") choose(event.dataTransfer.files[0]);
+    const zone = event.target.closest?.("[data-drop]");
+    zone?.classList.toggle("over", name === "dragover");
+    if (zone && name === "drop" && event.dataTransfer.files.length) takers[zone.dataset.drop]([...event.dataTransfer.files]);
   });
 }
-element("results").addEventListener("input", filter);
-element("results").addEventListener("click", ({ target }) => target.matches("th button") && sort(target.parentElement));
+
+element("settings").addEventListener("submit", (event) => event.preventDefault());
+element("settings").addEventListener("change", ({ target }) => {
+  const { name, value } = target;
+  inTurn(async () => {
+    const wasDrawn = state.drawn;
+    await change({ settings: { ...state.project.settings, [name]: value } });
+    if (target.options) return element("columns").querySelector("[role=alert]") || showPumps();
+    if (wasDrawn) await keepTable();
+  });
+});
+element("list-form").addEventListener("change", ({ target }) => {
+  if (target.matches("[data-heading] select")) target.closest("tr").querySelector("input").value = "";
+});
+element("list-form").addEventListener("submit", (event) => {
+  event.preventDefault();
+  const reading = valuesOf(event.target);
+  const isSameSheet = reading.sheet === (state.project.reading.sheet ?? "");
+  reading.columns = isSameSheet ? correctedColumns() : {};
+  inTurn(() => change({ reading }).then(showProject));
+});
+
+const buttons = {
+  package: () => download(`package?reports=${element("reports").checked}`, Object.keys(state.project.offers)),
+  save: () => download("save"),
+  add: addPump,
+  undo: () => state.past.length && undo().then(showProject),
+  clear: () => replaceProject(emptyProject({ units: state.project.settings.units })).then(showProject),
+};
+for (const [id, job] of Object.entries(buttons)) element(id).addEventListener("click", () => inTurn(job));
+for (const id of ["filter", "flagged"]) {
+  element(id).addEventListener("input", () => {
+    closePanel();
+    filter();
+  });
+}
+element("results").addEventListener("click", ({ target }) => {
+  if (!target.matches("#rows > thead button")) return;
+  closePanel();
+  sort(target.parentElement);
+});
+
+window.addEventListener("pageshow", (event) => event.persisted && inTurn(reopen));
+onChangeElsewhere(() => inTurn(reopen));
+inTurn(() => reopen().then(takeFromSelect));

@@ -3,11 +3,13 @@
 import json
 import math
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from selector.audit.opening import is_record, load_record
+from selector.audit.record import Record
 from selector.audit.replay import outcome
 from selector.decision.model import Decision
 from selector.errors import InvalidService
@@ -66,10 +68,19 @@ def load_revision(path: Path, today: KnowledgeBase, options: ReadOptions, jobs: 
         zipped = path / "record.json.gz"
         path = zipped if zipped.exists() and not (path / "record.json").exists() else path / "record.json"
     if is_record(path):
-        record = load_record(path)
-        base, services = record.base(), (_screened(service.input, service.decision) for service in record.services)
-    else:
-        base, services = today, (one for one in in_order(_screen, read_listing(path, options).entries, today, jobs))
+        return recorded_revision(load_record(path))
+    return screened_revision(read_listing(path, options).entries, today, jobs)
+
+
+def recorded_revision(record: Record) -> Revision:
+    return _revision(record.base(), (_screened(service.input, service.decision) for service in record.services))
+
+
+def screened_revision(entries: list[Entry], today: KnowledgeBase, jobs: int | None) -> Revision:
+    return _revision(today, in_order(_screen, entries, today, jobs))
+
+
+def _revision(base: KnowledgeBase, services: Iterable[Screened]) -> Revision:
     seen: Counter[str] = Counter()
     by_tag = {}
     for service in services:

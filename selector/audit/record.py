@@ -71,6 +71,13 @@ class Stamp(NamedTuple):
     version: str
     knowledge: str
     file: str
+    project: str = ""
+    revision: str = ""
+
+    @property
+    def title(self) -> str:
+        """The project and its revision, where the record names them."""
+        return ", ".join(filter(None, (self.project, self.revision and f"revision {self.revision}")))
 
 
 @dataclass(frozen=True)
@@ -96,6 +103,8 @@ class Head:
             self.program.version,
             f"{layers} ({self.knowledge.fingerprint[:12]})",
             self.source.file,
+            self.source.project.get("name", ""),
+            self.source.project.get("revision", ""),
         )
 
     @property

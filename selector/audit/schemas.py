@@ -3,21 +3,25 @@
 from typing import Any
 
 from selector.audit.record import Record, adapter
+from selector.reading.project_file import FROM_LIST, PROJECT_KEYS
 from selector.rules.schema import Design, KnowledgeFile
 from selector.service.model import Service
+
+_TEXT = {"type": ["string", "number"]}
 
 
 def _service_file() -> dict[str, Any]:
     service = Service.model_json_schema()
     definitions = service.pop("$defs")
     version = {"format": {"enum": [1, "1"]}, "$schema": {"type": "string"}}
-    service["properties"] |= version
+    service["properties"] |= version | {FROM_LIST: {"type": "object"}}
+    project = {"type": "object", "properties": dict.fromkeys(PROJECT_KEYS, _TEXT), "additionalProperties": False}
     service["patternProperties"] = {"^(expect|bought|installed)_": {}}
     one = {"$ref": "#/$defs/Service"}
     several = {"type": "array", "items": one}
     wrapped = {
         "type": "object",
-        "properties": version | {"defaults": one, "services": several},
+        "properties": version | {"project": project, "defaults": one, "services": several},
         "required": ["services"],
         "additionalProperties": False,
     }

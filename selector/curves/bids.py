@@ -1,7 +1,7 @@
 """Rank offers by price plus the cost of their power, as Neerken's bid tables do, and flag what is wrong with each."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -12,22 +12,21 @@ from selector.curves.curve import Pump
 from selector.curves.doubts import curve_doubts, doubts
 from selector.curves.loading import load_pump, load_pumps
 from selector.curves.matching import Arrangement, Matcher
-from selector.curves.records import CurveUnits, Record, block_record, load, table_records, unused_note
-from selector.curves.replies import Reply, read_replies
+from selector.curves.offers import Origin, origins_at
+from selector.curves.records import CurveUnits, Record, unused_note
+from selector.curves.replies import Reply
 from selector.curves.system import SystemCurve
 from selector.curves.verdicts import greatest_head_check, minimum_flow_check, npsh_check, region_check, usual_margin
 from selector.decision.model import Check
 from selector.duty.ledger import Ledger
 from selector.duty.worksheet import Worksheet
 from selector.errors import UnreadableFile, suggestion
-from selector.reading.grids import Sheet
 from selector.rules.base import KnowledgeBase
-from selector.service.fields import identifier, printable
+from selector.service.fields import identifier
 from selector.service.model import UNTAGGED, Service
 from selector.units.display import Text, joined, quantity, say, stored
 
 _ROUNDING = 0.03  # judgement: what rounding explains between a bid's own figures
-_CURVE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".yaml", ".yml", ".json", ".inp")
 
 
 @dataclass(frozen=True)
@@ -67,11 +66,26 @@ def compare_offers(service: Service, path: Path, base: KnowledgeBase, units: Cur
 
     One bad offer does not stop the rest.
     """
+    unreadable: list[str] = []
+    origins = list(origins_at(path, service.tag or UNTAGGED, units, unreadable))
+    if not (origins or unreadable):
+        raise UnreadableFile(f"{path} holds no offers or curve files")
+    return bid_table(service, origins, path.parent, base, units, unreadable)
+
+
+def bid_table(
+    service: Service,
+    origins: Iterable[Origin],
+    folder: Path,
+    base: KnowledgeBase,
+    units: CurveUnits,
+    unreadable: list[str],
+) -> BidTable:
+    """`folder` holds the curve files that offers name. `unreadable` is what has been refused already."""
     ledger = design_ledger(service, base)
     judge = _Judge(ledger, base)
     bids: list[Bid] = []
-    unreadable: list[str] = []
-    for origin in _origins(path, service.tag or UNTAGGED, units, unreadable):
+    for origin in origins:
         try:
             if isinstance(origin, Reply):
                 bids.append(judge.reply(origin))
@@ -79,11 +93,11 @@ def compare_offers(service: Service, path: Path, base: KnowledgeBase, units: Cur
                 bids += [judge.on_curve(pump.name, pump, pump.price) for pump in load_pumps(origin, units)]
             else:
                 ledger.warnings += map(Text, unused_note(origin.others))
-                bids.append(judge.offer(origin, path.parent, units))
+                bids.append(judge.offer(origin, folder, units))
         except UnreadableFile as error:
             unreadable.append(str(error))
     if not bids:
-        raise UnreadableFile("\n".join(unreadable) or f"{path} holds no offers or curve files")
+        raise UnreadableFile("\n".join(unreadable))
     bids.sort(
         key=lambda bid: (
             math.inf if bid.evaluated_cost_usd is None else bid.evaluated_cost_usd,
@@ -107,33 +121,6 @@ def compare_offers(service: Service, path: Path, base: KnowledgeBase, units: Cur
         tuple(dict.fromkeys(ledger.warnings)),
         tuple(ledger.assumptions),
     )
-
-
-def _origins(path: Path, tag: str, units: CurveUnits, unreadable: list[str]) -> Iterator[Reply | Record | Path]:
-    """Each reply, offer or curve file. A folder's files that cannot be read are added to `unreadable`."""
-    if not path.is_dir():
-        yield from read_replies(path, tag) or _offers(path, units)
-        return
-    for file in sorted(path.iterdir()):
-        if file.suffix.lower() in _CURVE_SUFFIXES and not file.name.startswith("~$"):
-            try:
-                yield from read_replies(file, tag) or (file,)
-            except UnreadableFile as error:
-                unreadable.append(str(error))
-
-
-def _offers(path: Path, units: CurveUnits) -> Iterator[Record]:
-    content, name = load(path), printable(path.name)
-    if isinstance(content, Sheet):
-        yield from table_records(content, name, units)
-        return
-    if isinstance(content, dict):
-        units, content = block_record(content, name, units, ("offers",)).units, content.get("offers", "")
-    if not isinstance(content, list):
-        raise UnreadableFile(
-            f"{name} should be a table of offers, or have a list under 'offers'; for curve files, give their folder"
-        )
-    yield from (block_record(block, f"{name}, offer {number}", units) for number, block in enumerate(content, 1))
 
 
 class _Judge:

@@ -169,6 +169,7 @@ def attention(decision: Decision) -> tuple[int, str, str] | None:
     first, selected = decision.recommended, decision.selected
     conditions = [finding.text for finding in selected.findings if finding.status != "suitable"] if selected else []
     checks = selected.sizing.checks[:1] if selected and selected.sizing else ()
+    rivals = " and ".join(decision.candidate(name).name for name in decision.close_call)
     reasons: dict[str, Sequence[str]] = {
         "invalid input": decision.errors,
         "no type fits": [text for text, _ in deciding_reasons(decision)] if decision.status == "no_fit" else [],
@@ -177,9 +178,7 @@ def attention(decision: Decision) -> tuple[int, str, str] | None:
         "warning on the input": decision.warnings,
         "NPSH margin is short": [check.text for check in checks if check.status == "warning"],
         "engineer's choice differs": [decision.chosen.reason] if decision.chosen and selected is not first else [],
-        "close call": [f"{first.type} against {' and '.join(decision.close_call)}."]
-        if first and decision.close_call
-        else [],
+        "close call": [f"{first.name} against {rivals}."] if first and rivals else [],
         "liquid's figures are rough": decision.questions,
     }
     return next(((rank, why, details[0]) for rank, (why, details) in enumerate(reasons.items(), 1) if details), None)

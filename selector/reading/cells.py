@@ -124,11 +124,8 @@ class RowReader:
             elif column in self._hints or column in self.likely:
                 note = "looks like an input, but cannot be used as it is"
             if column.heading:
-                readings.append(
-                    ColumnReading(
-                        column.heading, meaning.field if meaning else None, meaning.unit if meaning else None, note
-                    )
-                )
+                field, unit = (meaning.field, meaning.unit) if meaning else (None, None)
+                readings.append(ColumnReading(column.heading, field, unit, note, column.index + 1))
         return readings
 
     def read(self, row: Sequence[Cell], where: str, number: int) -> Entry:

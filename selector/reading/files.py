@@ -13,6 +13,7 @@ from selector.reading.grids import Cell, delimited_sheet, frame_sheet, is_workbo
 from selector.reading.grouping import name_and_group
 from selector.reading.model import ANSWER_PREFIXES, Entry, Listing, ReadOptions, Source
 from selector.reading.pages import is_error
+from selector.reading.project_file import project_block, project_settings, restore_findings
 from selector.reading.settings import apply_settings, parse_settings
 from selector.reading.tables import merit, read_table
 from selector.reading.text import decode, read_bytes
@@ -43,10 +44,12 @@ def read_listing(origin: "str | PathLike[str] | DataFrame", options: ReadOptions
 def read_content(content: bytes, name: str, options: ReadOptions) -> Listing:
     """The same, for a file that is already in memory."""
     settings = parse_settings(options.settings)
-    return apply_settings(_read_content(content, name, options), settings)
+    listing = read_as_written(content, name, options)
+    return apply_settings(listing, project_settings(listing.source.project) | settings)
 
 
-def _read_content(content: bytes, name: str, options: ReadOptions) -> Listing:
+def read_as_written(content: bytes, name: str, options: ReadOptions) -> Listing:
+    """Before any setting fills a blank."""
     source, suffix = Source(printable(name), hashlib.sha256(content).hexdigest()), Path(name).suffix.lower()
     if is_workbook(content):
         return _grouped(read_workbook(workbook_sheets(content, source.file), source, options))
@@ -79,7 +82,7 @@ def _grouped(listing: Listing) -> Listing:
 
 def listing_of(documents: list[Any], source: Source) -> Listing:
     """The services of parsed documents. For the workbook, they are also set out as a table."""
-    services = [service for document in documents for service in _services(document, source.file)]
+    services = [service for document in documents for service in _services(document, source)]
     if not services:
         raise UnreadableFile(f"{source.file} holds no service; give at least 'flow: 50 m3/h' and 'head: 40 m'")
     if len(services) > limits.ROWS:
@@ -92,6 +95,7 @@ def listing_of(documents: list[Any], source: Source) -> Listing:
             entry.values = {key: value for key, value in service.items() if not key.startswith(ANSWER_PREFIXES)}
             if isinstance(service.get("cases"), list):
                 entry.values["cases"] = list(service["cases"])
+            restore_findings(entry)
         else:
             entry.problems.append(Problem("", "a service is a block of 'key: value' lines"))
         entries.append(entry)
@@ -104,8 +108,9 @@ def _as_cell(value: Any) -> Cell:
     return value if value is None or isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
-def _services(document: Any, name: str) -> list[Any]:
-    """One service, a list of them, or {format, defaults, services}."""
+def _services(document: Any, source: Source) -> list[Any]:
+    """One service, a list of them, or {format, project, defaults, services}."""
+    name = source.file
     if isinstance(document, list):
         return document
     if not isinstance(document, dict):
@@ -121,6 +126,7 @@ def _services(document: Any, name: str) -> list[Any]:
     if "services" not in content:
         return [content] if content else []
     services, defaults = content.pop("services"), content.pop("defaults", None) or {}
+    source.project |= project_block(content.pop("project", None) or {}, name)
     if content:
         raise UnreadableFile(
             f"{name}: '{printable(next(iter(content)))}' does not belong beside 'services'; move it under 'defaults'"

@@ -8,6 +8,8 @@ from selector.reading.model import Entry
 from selector.service.fields import LONGEST_TEXT, printable
 from selector.service.model import UNTAGGED, OperatingCase, with_alternatives
 
+_REPEATED = "The tag is repeated"
+
 
 def name_and_group(entries: list[Entry]) -> list[Entry]:
     """Entries that share a tag and differ in `case` become one. Any other repeated tag gets a warning."""
@@ -29,13 +31,19 @@ def name_and_group(entries: list[Entry]) -> list[Entry]:
         else:
             services.append(entry)
             latest[tag] = entry
+    warn_of_repeats(services)
+    return services
+
+
+def warn_of_repeats(services: list[Entry]) -> None:
+    """Any earlier warning of this kind is replaced, as tags may have changed since."""
     counts = Counter(entry.tag for entry in services)
     for entry in services:
+        entry.warnings = [warning for warning in entry.warnings if not warning.startswith(_REPEATED)]
         if counts[entry.tag] > 1:
             entry.warnings.append(
-                f"The tag is repeated {counts[entry.tag]} times. If these are one pump, name each in a 'case' column."
+                f"{_REPEATED} {counts[entry.tag]} times. If these are one pump, name each in a 'case' column."
             )
-    return services
 
 
 def _is_new_case(service: Entry, entry: Entry) -> bool:

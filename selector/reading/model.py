@@ -1,6 +1,7 @@
 """What reading a file gives: entries ready for validation, and an account of how it was understood."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from dataclasses import field as dataclass_field
 from typing import Any, Literal
 
 from selector.errors import Problem
@@ -31,10 +32,10 @@ class Entry:
 
     where: str
     values: dict[str, Any]
-    typed: dict[str, Any] = field(default_factory=dict)
-    rows: list[int] = field(default_factory=list)  # of the table, counted from 1
-    problems: list[Problem] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    typed: dict[str, Any] = dataclass_field(default_factory=dict)
+    rows: list[int] = dataclass_field(default_factory=list)  # of the table, counted from 1
+    problems: list[Problem] = dataclass_field(default_factory=list)
+    warnings: list[str] = dataclass_field(default_factory=list)
 
     @property
     def tag(self) -> str:
@@ -47,19 +48,24 @@ class ColumnReading:
     field: str | None
     unit: str | None = None
     note: str | None = None
+    number: int | None = dataclass_field(default=None, compare=False)  # of the column, counted from 1
 
 
 @dataclass
 class Source:
-    """The file. `table` holds its rows as they were, with the headings ending at row `header_end`."""
+    """The file. `table` holds its rows as they were, with the headings ending at row `header_end`.
+
+    `project` is the block of that name in a service file.
+    """
 
     file: str
     sha256: str | None = None
     sheet: str | None = None
-    columns: list[ColumnReading] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
-    table: list[list[str | float | None]] = field(default_factory=list)
+    columns: list[ColumnReading] = dataclass_field(default_factory=list)
+    remarks: list[str] = dataclass_field(default_factory=list)
+    table: list[list[str | float | None]] = dataclass_field(default_factory=list)
     header_end: int = 1
+    project: dict[str, str] = dataclass_field(default_factory=dict)
 
 
 @dataclass

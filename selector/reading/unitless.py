@@ -27,6 +27,11 @@ def ask_for_units(fields: Mapping[Column, str]) -> str:
     return f"{lacks}; put the unit in the heading, or pass {options} with the right units (or =ignore)"
 
 
+def asks_for_unit(message: str, heading: str) -> bool:
+    """Whether a message of `ask_for_units` names this column."""
+    return message.endswith("(or =ignore)") and f'--column "{heading}=' in message
+
+
 def _example(field: str) -> str:
     if field in ("particle_size", "largest_particle"):
         return "mm"

@@ -34,7 +34,7 @@ _ERRORS = {
     "speed_error": "Speed",
     "npshr_error": "NPSHr",
 }
-_CAUSES = {
+CAUSES = {
     "input": "caused by the input",
     "rule": "caused by a rule",
     "input and rule": "caused by the input and a rule together",
@@ -100,9 +100,12 @@ def _purchase_lines(figures: dict[str, Any]) -> Iterator[str]:
 def verification_lines(record: Record, result: Verification, today: KnowledgeBase) -> Iterator[str]:
     stamp = record.stamp
     yield printable(f"Record {stamp.id} of {stamp.created}, from {stamp.file}, by pump-selector {stamp.version}")
-    yield from block("Digest", ["intact: the record has not been changed"])
-    yield from block("Reasoning", map(printable, _reasoning(record, result)))
-    yield from block("Figures", map(printable, _figures(record, result)))
+    for heading, lines in verification_parts(record, result, today).items():
+        yield from block(heading, lines)
+
+
+def verification_parts(record: Record, result: Verification, today: KnowledgeBase) -> dict[str, list[str]]:
+    """The four answers of `verify`."""
     names = [layer.name for layer in today.layers]
     changed = len(result.decided_otherwise_today)
     if today.fingerprint == record.knowledge.fingerprint:
@@ -114,7 +117,13 @@ def verification_lines(record: Record, result: Verification, today: KnowledgeBas
         f"the record also has the layer '{layer.name}'; pass --knowledge to compare with today's copy of it"
         for layer in record.knowledge.layers[len(names) :]
     ]
-    yield from block("Today", map(printable, [verdict, *result.decided_otherwise_today, *missing]))
+    parts = {
+        "Digest": ["intact: the record has not been changed"],
+        "Reasoning": _reasoning(record, result),
+        "Figures": _figures(record, result),
+        "Today": [verdict, *result.decided_otherwise_today, *missing],
+    }
+    return {heading: [printable(line) for line in lines] for heading, lines in parts.items()}
 
 
 def _reasoning(record: Record, result: Verification) -> Iterator[str]:
@@ -156,7 +165,7 @@ def difference_lines(difference: Difference) -> Iterator[str]:
         )
         if change.cause:
             rules = f" ({', '.join(change.rules)})" * bool(change.rules)
-            yield f"           recommendation: {change.old} -> {change.new}; {_CAUSES[change.cause]}{rules}"
+            yield f"           recommendation: {change.old} -> {change.new}; {CAUSES[change.cause]}{rules}"
         else:
             yield f"           recommendation unchanged: {change.new}"
     if not difference:

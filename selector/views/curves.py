@@ -29,7 +29,7 @@ def _in_units(rows: Rows, units: Units) -> Rows:
     return [[worded(cell, units) for cell in row] for row in rows]
 
 
-def _point_rows(result: CurveCheck) -> Rows:
+def point_rows(result: CurveCheck) -> Rows:
     def row(name: str, point: OperatingPoint) -> list[str]:
         flow, head = shown(point.flow_m3h, "flow", 4), shown(point.head_m, "head", 4)
         rest = (
@@ -92,7 +92,7 @@ def _ways(result: CurveCheck) -> list[Text]:
     return ways or [Text("No trim, speed or number of stages within reach meets the duty.")]
 
 
-def _heading(result: CurveCheck) -> Text:
+def curve_heading(result: CurveCheck) -> Text:
     sets = [
         f", {count} in {way}" for count, way in ((result.parallel, "parallel"), (result.series, "series")) if count > 1
     ]
@@ -101,8 +101,8 @@ def _heading(result: CurveCheck) -> Text:
 
 def check_lines(result: CurveCheck, units: Units) -> Iterator[str]:
     costs, cost_notes = _cost_rows(result)
-    yield from block(result.tag[:12], [_heading(result), result.verdict], units)
-    for rows in (_point_rows(result), _motor_rows(result), costs):
+    yield from block(result.tag[:12], [curve_heading(result), result.verdict], units)
+    for rows in (point_rows(result), _motor_rows(result), costs):
         yield from ["", *table(_in_units(rows, units), right=range(1, 8))] if rows else ()
     yield from block("", cost_notes, units, indent=0)
     yield ""
@@ -114,7 +114,7 @@ def check_lines(result: CurveCheck, units: Units) -> Iterator[str]:
     yield from block("Assumed", result.assumptions, units)
 
 
-def _plots(checked: Checked, units: Units) -> list[Plot]:
+def curve_plots(checked: Checked, units: Units) -> list[Plot]:
     result, matcher, build, curve, system = checked
     density, parallel, series = system.ledger["density"], result.parallel, result.series
     sisters = [
@@ -206,9 +206,9 @@ def check_html(checked: Checked, service_name: str | None, units: Units) -> str:
         result=result,
         service=service_name,
         stamp=_stamp(),
-        heading=_heading(result),
-        plots=_plots(checked, units),
-        points=_point_rows(result),
+        heading=curve_heading(result),
+        plots=curve_plots(checked, units),
+        points=point_rows(result),
         motors=_motor_rows(result),
         costs=costs,
         cost_notes=cost_notes,
@@ -216,7 +216,7 @@ def check_html(checked: Checked, service_name: str | None, units: Units) -> str:
     )
 
 
-def _bid_rows(bids: BidTable) -> Rows:
+def bid_rows(bids: BidTable) -> Rows:
     def row(bid: Bid) -> list[str]:
         flags = [check.name for check in bid.checks if check.status in ("fail", "warning")]
         return [
@@ -246,13 +246,13 @@ def _bid_notes(bids: BidTable) -> list[Text]:
     ]
 
 
-def _bid_verdict(bids: BidTable) -> str:
+def bid_verdict(bids: BidTable) -> str:
     return f"The best acceptable offer is {bids.recommended}." if bids.recommended else "No offer is acceptable."
 
 
 def bid_lines(bids: BidTable, units: Units) -> Iterator[str]:
-    yield f"{bids.tag}: {_bid_verdict(bids)}\n"
-    yield from table(_in_units(_bid_rows(bids), units), right=range(1, 8))
+    yield f"{bids.tag}: {bid_verdict(bids)}\n"
+    yield from table(_in_units(bid_rows(bids), units), right=range(1, 8))
     yield ""
     yield from block("Basis", [f"US dollars. {bids.basis}"])
     yield from block(
@@ -274,6 +274,6 @@ def bids_html(bids: BidTable, service_name: str | None, units: Units) -> str:
         bids=bids,
         service=service_name,
         stamp=_stamp(),
-        verdict=_bid_verdict(bids),
-        rows=_bid_rows(bids),
+        verdict=bid_verdict(bids),
+        rows=bid_rows(bids),
     )

@@ -103,7 +103,7 @@ class _Page:
         for column, width in enumerate(self.widths):
             sheet.set_column(column, column, width)
         self._across(f"Pump datasheet for enquiry: {self.datasheet.tag}", "title", scale=1.8)
-        self._across(_LEGEND, "note")
+        self._across(f"{stamp.title}. {_LEGEND}" if stamp.title else _LEGEND, "note")
         for section in self.datasheet.sections:
             self._section(section)
         self._across("Notes", "heading")

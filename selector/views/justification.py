@@ -15,7 +15,6 @@ from selector.explanation.sensitivity import find_flips, find_questions
 from selector.pipeline.deciding import first_choice
 from selector.reading.model import Entry
 from selector.rules.base import KnowledgeBase
-from selector.rules.vocabulary import label
 from selector.screening.entries import service_of
 from selector.service.model import Service
 from selector.units.display import Text, Units, figure, say, worded
@@ -26,8 +25,8 @@ from selector.views.facts import duty_table, inferred_lines, shown, stated_condi
 from selector.views.losers import losers
 from selector.views.operating_point import operating_plot, system_note
 from selector.views.ranges import range_panels
+from selector.views.words import with_names
 
-_IDENTIFIER = re.compile(r"\b[a-z]+(?:_[a-z]+)+\b")
 _FINE_FIGURE = re.compile(r"(?<![\w.,])\d[\d,]*(?:\.\d+)?(?= (?:m³/h|gpm|m|ft|mm|bar[ag]?|psi[ag]?|cSt|kW|hp|°[CF])\b)")
 _HEADINGS = {"Project": ("project", "project no", "job"), "Revision": ("revision", "rev")}
 _ROOMY_LINES = 24  # of reasons, cautions and assumptions; with more, page one is set smaller
@@ -63,7 +62,7 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
         units,
         stamp=stamp,
         where=recorded.input.where,
-        heading=_title_block(recorded.input),
+        heading=_title_block(recorded.input, stamp),
         words=partial(_in_words, base, units),
         specified=specified,
         crowded=lines > _ROOMY_LINES,
@@ -93,11 +92,12 @@ def cited_sources(base: KnowledgeBase, citations: Iterable[str]) -> list[str]:
     return [source.full for source in base.sources.values() if source.short in text]
 
 
-def _title_block(entry: Entry) -> dict[str, str]:
-    """The project and the revision, from columns of the list; blank, to be written in, where it has none."""
+def _title_block(entry: Entry, stamp: Stamp) -> dict[str, str]:
+    """The project and the revision, or else those in columns of the list; blank, to be written in, without either."""
+    stamped = {"Project": stamp.project, "Revision": stamp.revision}
     typed = {heading.lower().strip(" ."): value for heading, value in entry.typed.items()}
     return {
-        name: next((str(typed[heading]) for heading in headings if typed.get(heading) is not None), "")
+        name: stamped[name] or next((str(typed[heading]) for heading in headings if typed.get(heading) is not None), "")
         for name, headings in _HEADINGS.items()
     }
 
@@ -105,9 +105,7 @@ def _title_block(entry: Entry) -> dict[str, str]:
 def _in_words(base: KnowledgeBase, units: Units, text: str) -> str:
     """A sentence with names in place of the identifiers of types and inputs, and quantities to three figures."""
     rounded = _FINE_FIGURE.sub(lambda found: figure(float(found[0].replace(",", "")), 3), worded(text, units))
-    return _IDENTIFIER.sub(
-        lambda found: base.types[found[0]].name if found[0] in base.types else label(found[0]), rounded
-    )
+    return with_names(rounded, base)
 
 
 def _cautions(decision: Decision) -> list[Text]:

@@ -113,6 +113,7 @@ def write_workbook(path: Path, head: Head, briefs: Sequence[Brief], units: Units
         _listing(book, "Problems", {"Tag": 14, "Where": 36, "Kind": 10, "Problem": 140}, problems, added)
         stamp, source = head.stamp, head.source
         about = [
+            *([("Project", stamp.title)] if stamp.title else []),
             ("Record", stamp.id),
             ("Date", stamp.created),
             ("Program", f"pump-selector {stamp.version}"),

@@ -1,0 +1,42 @@
+"""The messages name the command's options as their cure. In the browser they name the page's controls."""
+
+import re
+
+from selector.units.display import Units, worded
+
+_READING = "under ‘How the list is read’"
+_CURVE_UNITS = "under ‘Units that the curves do not state’"
+_CURES = (
+    (r"put the unit in the heading, or pass --column .*\(or =ignore\)", f"give the unit {_READING}"),
+    (r'name one "flow \[m3/h\]", or say which it is, as in --column .*', "say below which it is, and give its unit"),
+    (r'pass --column "[^"]*"', f"say so {_READING}"),
+    (r'drop one with --column "[^"]*"', f"mark one as not used {_READING}"),
+    (r'--column "([^"]*)=[^"=]*"', r"The column '\1'"),
+    (r"give --sheet one of", "give as the sheet one of"),
+    (r"choose one with --sheet", f"name the sheet {_READING}"),
+    (r"pass --encoding", f"give the encoding {_READING}"),
+    (r"--encoding", "The encoding"),
+    (r"pass --decimal point or --decimal comma", f"choose the decimal mark {_READING}"),
+    (r"pass --hidden-rows skip; if not, --hidden-rows keep", f"leave out hidden rows {_READING}; if not, keep them"),
+    (r"pass --hidden-rows keep", f"keep hidden rows {_READING}"),
+    (r"with --hidden-rows keep or --hidden-rows skip", f"{_READING} whether to keep them"),
+    (r"start from 'pump-selector template'", "start from the template"),
+    (r"pass --curve-unit (\S+)", rf"give \1 {_CURVE_UNITS}"),
+    (r"as in --curve-unit ", "as in "),
+    (r"--curve-unit ", "The curves' unit "),
+    (r"name another service with --tag", "drop it on its own pump"),
+    (r"choose (one|another) with --pump", "give each pump a file of its own"),
+    (r"pass --curve-speed", "state it in the file"),
+    (r"give the maker's factors with --factor", "ask the maker for a derated one"),
+    (r"give the maker's step with --trim-step", "ask the maker for the steps"),
+    (r"pass --knowledge to", "start the workbench with those rules to"),
+    (r"give the record.json of 'select --out'", "give the record.json of a package"),
+    (r"--set ", "The project's "),
+)
+
+
+def for_the_page(message: str, units: Units = "si") -> str:
+    text = worded(message, units)
+    for command, control in _CURES:
+        text = re.sub(command, control, text)
+    return text
