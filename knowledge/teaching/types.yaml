@@ -1,7 +1,7 @@
 # What the tutor says of each type: general engineering knowledge, so judgement. Selection does not read this folder.
 end_suction:
   works: Liquid enters along the shaft, an impeller flings it outward, and a spiral casing turns that speed into pressure.
-  shines: Water and mild chemicals at everyday flows and heads. Makers' sizes interchange, and any workshop can rebuild one.
+  shines: Water and mild chemicals at everyday flows and heads. Standard sizes interchange between makers, and any workshop can rebuild one.
   fails: On heat, high pressure, gas or grit, and at very low flow, where its light shaft bends and its seal goes.
 api_overhung:
   works: It is an end-suction pump with a steel casing held at its centreline, a stiff shaft and a large seal chamber.
@@ -41,7 +41,7 @@ vertical_sump:
   fails: In deep pits, where the shaft whips, and at high head.
 submersible:
   works: A sealed motor is coupled straight to the pump, and both are lowered into the liquid on a pipe or a rail.
-  shines: Deep wells, sewage stations and LNG tanks, with no long shaft and no pump house.
+  shines: Deep wells, sewage stations and flooded pits, with no long shaft and no pump house.
   fails: In hot liquid, which cannot cool the motor, and out of sight, where a fault goes unnoticed.
 high_speed:
   works: A gearbox spins one small open impeller several times faster than the motor, behind a screw-like inducer.
@@ -78,7 +78,7 @@ plunger:
 piston:
   works: A piston with its own rings slides in a cylinder, and usually pumps on both strokes.
   shines: Moderate flows at high pressure, viscous stock, and mud or paste in special builds.
-  fails: On grit in a standard build, which scores the liner, and at the highest pressures.
+  fails: On grit in a standard build, which scratches the liner, and at the highest pressures.
 diaphragm:
   works: A crank or a cushion of oil flexes a diaphragm, which is all that stands between the drive and the liquid.
   shines: Small flows of toxic or dirty liquid at high pressure, with no leak.
@@ -89,7 +89,7 @@ piston_diaphragm:
   fails: On first cost and size, and on particles too large for its valves.
 metering:
   works: A small plunger or diaphragm has a stroke that can be set while it runs.
-  shines: Dosing chemicals accurately into any pressure.
+  shines: Dosing chemicals accurately, even where the pressure varies.
   fails: On gas bubbles and dirt in its tiny valves, and without back pressure, when liquid siphons through it.
 air_diaphragm:
   works: Compressed air pushes two linked diaphragms in turn; one fills while the other empties.
@@ -101,8 +101,8 @@ gear:
   fails: On abrasives, on thin liquids that do not lubricate, and against a closed valve.
 progressive_cavity:
   works: A steel helix turns in a rubber sleeve, forming sealed pockets that travel from end to end.
-  shines: Sludge, paste, oily water and gassy crude, without shear or pulses.
-  fails: Within seconds of running dry, and in heat or solvents that attack the rubber.
+  shines: Sludge, paste, oily water and gassy crude, with little shear and almost no pulses.
+  fails: When it runs dry, which soon burns the rubber, and in heat or solvents that attack it.
 three_screw:
   works: A driven screw and two idlers mesh in a close bore and carry oil along their threads.
   shines: Lubrication, hydraulics and burner feed, quietly and at motor speed.
@@ -112,7 +112,7 @@ twin_screw:
   shines: Large viscous flows, hot residue, tank stripping and multiphase wells.
   fails: On price and its four seals, and on thin liquids at high pressure.
 lobe:
-  works: Two timed lobes carry large pockets round the casing without touching.
+  works: Two lobed rotors, kept in step by timing gears, carry large pockets round the casing without touching.
   shines: Food, sludge and delicate products with soft solids. It is easy to clean.
   fails: On thin liquids and at high pressure, where much slips back.
 sliding_vane:
@@ -133,7 +133,7 @@ regenerative_turbine:
   fails: On any grit, and against a closed valve, where its power is highest.
 jet:
   works: A fast jet from a nozzle drags the liquid along, and a widening tube turns the speed back into pressure.
-  shines: Places that nobody can reach for repairs, such as bilges, wells and active tanks.
+  shines: Places that nobody can reach for repairs, such as bilges, wells and radioactive tanks.
   fails: On efficiency, and where the motive stream must not mix with the product.
 archimedes_screw:
   works: A slow screw in an open, sloping trough lifts pockets of water from one channel to the next.
