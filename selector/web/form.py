@@ -120,6 +120,12 @@ def listing_from(query: Mapping[str, str]) -> Listing:
     return listing
 
 
+def boxes_for(values: Mapping[str, Any]) -> dict[str, str]:
+    """As much of a service as boxes can hold."""
+    held = (flattened(key, value) or {} for key, value in values.items())
+    return {name: _understood(name, text) for boxes in held for name, text in boxes.items()}
+
+
 def link_to(values: Mapping[str, Any], units: Units) -> str:
     """The Select page for a service."""
     query: dict[str, str] = {}
@@ -129,5 +135,5 @@ def link_to(values: Mapping[str, Any], units: Units) -> str:
         if boxes is None or boxes.keys() & query.keys():
             rest.append(f"{json.dumps(key, ensure_ascii=False)}: {json.dumps(value, ensure_ascii=False)}")
         else:
-            query |= {name: _understood(name, text) for name, text in boxes.items()}
+            query |= boxes_for({key: value})
     return "/?" + urlencode(query | ({MORE: "\n".join(rest)} if rest else {}) | {"units": units})

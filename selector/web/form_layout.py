@@ -16,6 +16,11 @@ FIRST_CASE = "rated"
 _GROUPS: dict[str, tuple[str, ...]] = {
     "main": ("fluid", "temperature", "flow", "head", "npsha", "specific_gravity", "viscosity"),
     "Pressures in place of head": ("differential_pressure", "suction_pressure", "discharge_pressure"),
+    "Suction side and pipework": ("source_pressure", "source_level", "suction_lift", "suction_loss"),
+    "Discharge side and pipework": (
+        "destination_pressure", "destination_level", "static_head", "discharge_loss", "control_valve_loss",
+    ),
+    "Operating cases": ("case",),
     "More on the liquid": (
         "vapor_pressure", "bubble_point", "density", "api_gravity", "liquid_group", "pour_point",
         "reid_vapor_pressure", "water_cut",
@@ -34,11 +39,6 @@ _GROUPS: dict[str, tuple[str, ...]] = {
         "self_priming", "run_dry", "metering", "smooth_flow", "intermittent", "varying_flow", "varying_pressure",
         "critical",
     ),
-    "Suction side and pipework": ("source_pressure", "source_level", "suction_lift", "suction_loss"),
-    "Discharge side and pipework": (
-        "destination_pressure", "destination_level", "static_head", "discharge_loss", "control_valve_loss",
-    ),
-    "Operating cases": ("case",),
     "Name and site": (
         "tag", "service", "sector", "service_kind", "installation", "standard", "frequency", "altitude",
         "tight_space", "motive_liquid", "read_names", "remarks",
@@ -87,8 +87,8 @@ class Group(NamedTuple):
 
 def edited(query: Mapping[str, str]) -> dict[str, str]:
     """The query after a button that adds or removes a row."""
-    gone, block = f"{query.get('remove')}.", query.get("add", "")
-    kept = {name: text for name, text in query.items() if not name.startswith(gone)}
+    gone, block = query.get("remove", ""), query.get("add", "")
+    kept = {name: text for name, text in query.items() if not name.startswith(f"{gone}.")}
     if block in ROW_INPUTS:
         numbers = row_numbers(kept, block)
         kept[f"{block}.{max(numbers, default=0) + 1}.{ROW_INPUTS[block][0]}"] = ""

@@ -31,7 +31,7 @@ UNITS: dict[str, tuple[str, ...]] = {
 }
 _LABELS = {
     "fluid": "Liquid",
-    "case": "Name of the case",
+    "case": "Case name",
     "cases": "Operating cases",
     "more": "Further inputs",
     "read_names": "Infer from the names",
@@ -79,8 +79,10 @@ _CHOICES = {
     "speed_drive": "Motor on a speed drive",
     "turbine": "Steam turbine",
 }
-# A word in quotes is the user's own.
-_IDENTIFIER = re.compile(r"(?<![\w'])[a-z]+(?:_[a-z]+)+\b|(?<=The nearest centrifugal is )[a-z]+(?=:)")
+# A word in quotes is the user's own. An identifier of one word is known only by the sentence that it stands in.
+_IDENTIFIER = re.compile(
+    r"(?<![\w'])[a-z]+(?:_[a-z]+)+\b|(?<=The nearest centrifugal is )[a-z]+(?=:)|(?<=The chosen type, )[a-z]+(?=,)"
+)
 
 
 def capitalised(text: str) -> str:

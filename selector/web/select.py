@@ -10,7 +10,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
 from selector.audit.record import Options, RecordedService
-from selector.explanation.sensitivity import find_flips, find_questions
+from selector.explanation.sensitivity import Question, find_flips, find_questions
 from selector.output.folder import file_stems
 from selector.output.run import record_in_memory
 from selector.reading.model import Listing
@@ -21,7 +21,7 @@ from selector.views.documents import document_bytes
 from selector.views.justification import justification_html
 from selector.views.winner_map import winner_plot
 from selector.web.answers import answers_for
-from selector.web.form import MORE, ROW, boxes_of, listing_from, query_of
+from selector.web.form import MORE, ROW, boxes_for, boxes_of, listing_from, query_of
 from selector.web.form_layout import FIRST_CASE, NEW_ROW, edited, form_groups
 from selector.web.form_words import in_words
 from selector.web.pages import Base, page
@@ -49,7 +49,7 @@ def _result(query: Mapping[str, str], base: KnowledgeBase, units: Units) -> dict
         "faults": faults,
         "errors": {fault.place: fault.message for fault in faults},
         "to_type": [problem.field for problem in problems if is_still_to_type(problem)],
-        "liquid": liquid_of(boxes_of(query), base),
+        "liquid": liquid_of(boxes_for(entry.values), base),
         "decision": decision,
         "types": base.types,
         "query": query_of(query, units),
@@ -101,7 +101,8 @@ async def _slow_view(request: Request, template: str, units: Units, work: Callab
     async with request.app.state.slow_views:
         if await request.is_disconnected():
             return Response(status_code=204)
-        values = await run_in_threadpool(work) | {"query": query_of(request.query_params, units)}
+        values = await run_in_threadpool(work)
+    values["query"] = query_of(request.query_params, units)
     if "whole" in request.query_params:
         return page("select_part.html", units, part=f"web/{template}", **values)
     return page(template, units, **values)
@@ -111,9 +112,12 @@ async def _slow_view(request: Request, template: str, units: Units, work: Callab
 async def sensitivity(request: Request, base: Base, units: ChosenUnits) -> Response:
     def work() -> dict[str, Any]:
         service, _ = one_service(listing_from(request.query_params), None, base)
+        by_input: dict[str, list[Question]] = {}
+        for question in find_questions(service, base):
+            by_input.setdefault(question.fact, []).append(question)
         return {
             "flips": find_flips(service, base),
-            "questions": [(question, answers_for(question, units)) for question in find_questions(service, base)],
+            "questions": [(asked, answers_for(asked[-1], units)) for asked in by_input.values()],
             "types": base.types,
             "words": partial(in_words, base, units),
         }

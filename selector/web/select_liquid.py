@@ -11,6 +11,7 @@ from selector.errors import InvalidService
 from selector.rules.base import KnowledgeBase
 from selector.service.model import FLAGS, validate_service, with_alternatives
 from selector.units.display import quantity
+from selector.units.numbers import is_unknown
 from selector.web.form_words import input_words
 
 _OFFERED = 8
@@ -66,7 +67,8 @@ def completions(boxes: Mapping[str, str], base: KnowledgeBase) -> list[Completio
         liquid, plain = index.items[key], _plain(written, base)
         if typed and "#" not in key and liquid.group != "gas" and f" {typed}" in f" {plain}":
             alias = "" if f" {typed}" in f" {_plain(liquid.name, base)}" else written
-            closeness = (plain != typed, bool(alias), not plain.startswith(typed), len(plain))
+            starts_so = _plain(liquid.name, base).startswith(typed)
+            closeness = (plain != typed, not starts_so, bool(alias), len(liquid.name), len(plain))
             found.append((closeness, liquid.name, alias))
     aliases: dict[str, str] = {}
     for _, name, alias in sorted(found):
@@ -100,7 +102,7 @@ def liquid_of(boxes: Mapping[str, str], base: KnowledgeBase) -> Liquid:
         if "fluid" in boxes and ledger.stated.read_names is False:
             remarks.append("Nothing is inferred from the names, as you ask under 'Name and site'.")
         return Liquid(remarks)
-    stated = with_alternatives(boxes)
+    stated = with_alternatives([name for name, text in boxes.items() if name not in FLAGS and not is_unknown(text)])
     values = ledger.values | {"viscosity": ledger["dynamic_viscosity"]}
     digits = 2 if ledger.named.is_rough else 3
     nature = [name for name in FLAGS if getattr(ledger.service, name) and name not in ledger.named.of_job]

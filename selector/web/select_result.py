@@ -31,6 +31,8 @@ def result_values(decision: Decision, service: Service, base: KnowledgeBase, uni
     leading = list(decision.shortlist or map(decision.candidate, decision.near_misses))
     if selected and selected not in leading:
         leading.append(selected)
+    against_choice = selected.findings if selected and selected is not decision.recommended else ()
+    objections = [reasons.with_case(finding) for finding in against_choice if finding.status != "suitable"]
     steps = [
         *dict.fromkeys(step for duty in duties for step in duty.steps),
         *(sizing.steps if sizing else ()),
@@ -44,7 +46,8 @@ def result_values(decision: Decision, service: Service, base: KnowledgeBase, uni
         "duties": duties,
         "duty_table": duty_table(duties),
         "reasons": reasons.deciding_reasons(decision),
-        "cautions": _cautions(decision),
+        "objections": objections,
+        "cautions": [note for note in _cautions(decision) if not any(text in note for text in objections)],
         "lost": {c.type: reasons.lost_because(c, decision.ranking[0]) for c in decision.ranking},
         "leading": leading,
         "panels": range_panels(decision, leading, base, units),
