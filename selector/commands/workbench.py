@@ -2,13 +2,20 @@
 
 import random
 import socket
-from typing import Annotated
+import textwrap
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
 from selector.commands import options
 from selector.commands.options import say
 from selector.errors import PumpSelectorError, QuantityError
+
+if TYPE_CHECKING:
+    from selector.tutor.exercises import Progress
+
+_STORY_WIDTH = 79
 
 
 def serve(
@@ -42,6 +49,12 @@ def quiz(
     seed: Annotated[int | None, Option(metavar="N", help="The same seed gives the same exercises.")] = None,
     questions: Annotated[int, Option(min=1, metavar="N", help="How many to ask.")] = 10,
     knowledge: options.Knowledge = None,
+    level: Annotated[
+        int | None, Option(min=1, max=3, metavar="N", help="1, 2 or 3; by default it rises through the round.")
+    ] = None,
+    units: Annotated[
+        options.UnitSystem, Option("--units", case_sensitive=False, help="Units of the stories and sums.")
+    ] = options.UnitSystem.si,
 ) -> None:
     """Practise choosing pumps. Answer q to stop."""
     from selector.rules.loading import load_knowledge
@@ -49,33 +62,49 @@ def quiz(
     from selector.tutor.marking import mark_sum, mark_type
     from selector.views.terminal import block
 
-    base, progress = load_knowledge(knowledge), Progress(random.randrange(10_000) if seed is None else seed)
+    base = load_knowledge(knowledge)
+    progress = Progress(random.randrange(10_000) if seed is None else seed, level=level, units=units.units)
     say([f"Seed {progress.seed}. Answer q to stop."])
     try:
         while progress.round < questions:
             exercise, feedback = next_exercise(progress, base), None
-            say(
-                [
-                    f"\n{progress.round + 1}. {exercise.story}",
-                    *(f"   {name}: {value}" for name, value in exercise.given),
-                ]
-            )
-            while isinstance(exercise, Sum) and not feedback:
-                try:
-                    feedback = mark_sum(exercise, _ask(f"Your answer, in {exercise.unit}: "))
-                except QuantityError:
-                    say([f"Give a number, in {exercise.unit} or with its own unit."])
-            if not isinstance(exercise, Sum):
-                feedback = mark_type(
-                    exercise, _pick("Which type?", exercise.types), _pick("What decides it?", exercise.reasons), base
-                )
-            assert feedback is not None
+            say([f"\nExercise {progress.round + 1} of {questions}", textwrap.fill(exercise.story, _STORY_WIDTH)])
+            if isinstance(exercise, Sum):
+                say(f"   {name}: {value}" for name, value in exercise.given)
+                while not feedback:
+                    try:
+                        feedback = mark_sum(exercise, _ask(f"Your answer, in {exercise.unit_in_words}: "))
+                    except QuantityError:
+                        say([f"Give a number, in {exercise.unit_in_words} or with its own unit."])
+            else:
+                type_id = _pick("Which type?", exercise.types)
+                reason = _pick("Which fact, if it were ordinary or absent, would change the choice?", exercise.reasons)
+                feedback = mark_type(exercise, type_id, reason, base)
             say([feedback.headline, *block("", feedback.lines, indent=3)])
-            progress = progress.after(exercise.topic, feedback.credit)
+            progress = progress.after(exercise.topic, feedback.credit, exercise.id)
     except EOFError:
         say([""])
-    revise = f" To revise: {', '.join(progress.missed).replace('_', ' ')}." * bool(progress.missed)
-    say([f"\nScore: {progress.score:g} of {progress.round}.{revise}"])
+    say(_summary_lines(progress))
+
+
+def _summary_lines(progress: "Progress") -> Iterator[str]:
+    from selector.tutor.summary import summarise
+
+    summary = summarise(progress)
+    yield f"\nScore: {summary.score:g} of {summary.asked}."
+    if summary.misses:
+        yield "What you missed:"
+        for miss in summary.misses:
+            decides = f" {miss.reason} decides." if miss.reason else ""
+            yield f"   {miss.title} (credit {miss.credit:g}).{decides}"
+        yield "Lessons to read, in the workbench (pump-selector serve):"
+        yield from (f"   {lesson.title}: /learn/course/{lesson.id}" for lesson in summary.lessons)
+    command = f"pump-selector quiz --seed {progress.seed + 1}"
+    if level := summary.next_level or progress.level:
+        command += f" --level {level}"
+    if progress.units == "us":
+        command += " --units us"
+    yield f"Next {'level' if summary.next_level else 'round'}: {command}"
 
 
 def _ask(prompt: str) -> str:

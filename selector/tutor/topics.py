@@ -1,4 +1,4 @@
-"""Read the deciding reason out of the engine's trace."""
+"""Weigh the topics by the engine's trace, to choose among several facts that decide."""
 
 from collections import Counter
 
@@ -6,8 +6,8 @@ from selector.decision.model import Decision, Finding
 from selector.explanation.reasons import objections
 from selector.tutor.lessons import teaching
 
-_EVERYDAY = "everyday"
-_STATUS_WEIGHT = {"suitable": 0, "conditional": 10, "excluded": 20}  # beside points, for marking only
+EVERYDAY = "everyday"
+_STATUS_WEIGHT = {"suitable": 0, "conditional": 10, "excluded": 20}  # beside points
 
 
 def topic_weights(decision: Decision) -> dict[str, int]:
@@ -19,7 +19,7 @@ def topic_weights(decision: Decision) -> dict[str, int]:
     data = teaching("exercises")
     first, default = decision.ranking[0], decision.candidate(data["usual_types"]["centrifugal"])
     if first is default:
-        return {_EVERYDAY: 1}
+        return {EVERYDAY: 1}
     weights: Counter[str] = Counter()
     common = {finding.rule for finding in default.findings} | {"guide.low_viscosity_stock"}
     for finding in first.findings:
@@ -31,7 +31,7 @@ def topic_weights(decision: Decision) -> dict[str, int]:
             if topic := _topic(finding):
                 worst[topic] = max(worst.get(topic, 0), _STATUS_WEIGHT[finding.status] - finding.points)
         weights.update(worst)
-    return dict(weights.most_common()) or {_EVERYDAY: 1}
+    return dict(weights.most_common()) or {EVERYDAY: 1}
 
 
 def _topic(finding: Finding) -> str | None:
