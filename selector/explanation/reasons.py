@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from selector.decision.model import STATUS_ORDER, Candidate, Decision, Finding
 from selector.errors import PumpSelectorError, suggestion
 from selector.service.fields import identifier
-from selector.units.display import Text, joined, say
+from selector.units.display import Text, joined, quantity, say, to_si
 
 _DEFAULT_FAMILY = "centrifugal"
 _FEW_TYPES = 8
@@ -162,6 +162,26 @@ def cautions(decision: Decision) -> list[Text]:
             if check.status == "not_evaluated" and selected.sizing.npshr_m
         ]
     return list(dict.fromkeys(notes))
+
+
+def all_cautions(decision: Decision) -> list[Text]:
+    """All that could stop a checker: what the rules and the specification flag, and checks that warn."""
+    notes, selected = cautions(decision), decision.selected
+    if not selected or not selected.sizing:
+        return notes
+    sizing, specification = selected.sizing, selected.specification
+    flagged = [check.text for check in sizing.checks if check.status in ("warning", "fail")]
+    if specification is None:
+        flagged += [text for text in sizing.advice if "relief valve" in text]
+    else:
+        relief = specification.relief_pressure_barg
+        for reason in specification.reasons:
+            if reason.item == "overpressure" and relief is not None:
+                setting = quantity(to_si(relief, "gauge_pressure"), "gauge_pressure", 3)
+                flagged.append(say("{why} Set it at {at}.", why=reason.text, at=setting))
+            elif reason.caution:
+                flagged.append(reason.text)
+    return notes + [text for text in flagged if not any(text in note for note in notes)]
 
 
 def attention(decision: Decision) -> tuple[int, str, str] | None:

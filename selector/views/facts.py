@@ -1,6 +1,6 @@
 """The duty and the sizing as labelled values, for every view that lists them."""
 
-from selector.decision.model import Decision, Duty, Inferred, Sizing
+from selector.decision.model import Decision, Duty, Inferred, Sizing, Step
 from selector.units.display import Text, joined, quantity, say, to_si
 
 # Attribute, label, kind, and its name among the origins.
@@ -37,6 +37,15 @@ def duty_table(duties: list[Duty]) -> list[tuple[str, list[tuple[Text, str]]]]:
         for name, label, kind, origin in _DUTY
         if name == "npsha_m" or any(getattr(duty, name) is not None for duty in duties)
     ]
+
+
+def steps_of(decision: Decision) -> list[Step]:
+    """The calculations of the duty, and of the selected type's sizing and specification."""
+    duties = filter(None, (decision.duty, *decision.other_cases))
+    steps = list(dict.fromkeys(step for duty in duties for step in duty.steps))
+    if selected := decision.selected:
+        steps += [step for part in (selected.sizing, selected.specification) if part for step in part.steps]
+    return steps
 
 
 def duty_line(duty: Duty) -> Text:

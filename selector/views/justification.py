@@ -17,15 +17,15 @@ from selector.reading.model import Entry
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import service_of
 from selector.service.model import Service
-from selector.units.display import Text, Units, figure, say, worded
+from selector.units.display import Units, figure, worded
 from selector.version import VERSION
 from selector.views import specified
 from selector.views.documents import render
-from selector.views.facts import duty_table, inferred_lines, shown, stated_conditions
+from selector.views.facts import duty_table, inferred_lines, stated_conditions, steps_of
 from selector.views.losers import losers
 from selector.views.operating_point import operating_plot, system_note
 from selector.views.ranges import range_panels
-from selector.views.words import with_names
+from selector.views.words import in_words
 
 _FINE_FIGURE = re.compile(r"(?<![\w.,])\d[\d,]*(?:\.\d+)?(?= (?:m³/h|gpm|m|ft|mm|bar[ag]?|psi[ag]?|cSt|kW|hp|°[CF])\b)")
 _HEADINGS = {"Project": ("project", "project no", "job"), "Revision": ("revision", "rev")}
@@ -37,15 +37,11 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
     decision = recorded.decision
     duties = [duty for duty in (decision.duty, *decision.other_cases) if duty]
     selected = decision.selected
-    sizing, specification = (selected.sizing, selected.specification) if selected else (None, None)
+    specification = selected.specification if selected else None
     leading = [c for c in decision.ranking if c is selected or c in decision.shortlist]
     charted = leading + [c for c in map(decision.candidate, decision.near_misses) if c not in leading]
-    steps = [
-        *dict.fromkeys(step for duty in duties for step in duty.steps),
-        *(sizing.steps if sizing else ()),
-        *(specification.steps if specification else ()),
-    ]
-    why, cautions, lost = reasons.deciding_reasons(decision), _cautions(decision), losers(decision, leading)
+    steps = steps_of(decision)
+    why, cautions, lost = reasons.deciding_reasons(decision), reasons.all_cautions(decision), losers(decision, leading)
     findings = selected.findings if selected else ()
     grounds = specification.reasons if specification else ()
     cited = [source for _, source in why] + [line.source for line in lost] + [step.source for step in steps]
@@ -105,26 +101,7 @@ def _title_block(entry: Entry, stamp: Stamp) -> dict[str, str]:
 def _in_words(base: KnowledgeBase, units: Units, text: str) -> str:
     """A sentence with names in place of the identifiers of types and inputs, and quantities to three figures."""
     rounded = _FINE_FIGURE.sub(lambda found: figure(float(found[0].replace(",", "")), 3), worded(text, units))
-    return with_names(rounded, base)
-
-
-def _cautions(decision: Decision) -> list[Text]:
-    """All that could stop a checker: what the rules and the specification flag, and checks that warn."""
-    notes, selected = reasons.cautions(decision), decision.selected
-    if not selected or not selected.sizing:
-        return notes
-    sizing, specification = selected.sizing, selected.specification
-    flagged = [check.text for check in sizing.checks if check.status in ("warning", "fail")]
-    if specification is None:
-        flagged += [text for text in sizing.advice if "relief valve" in text]
-    else:
-        relief = specification.relief_pressure_barg
-        for reason in specification.reasons:
-            if reason.item == "overpressure" and relief is not None:
-                flagged.append(say("{why} Set it at {at}.", why=reason.text, at=shown(relief, "gauge_pressure")))
-            elif reason.caution:
-                flagged.append(reason.text)
-    return notes + [text for text in flagged if not any(text in note for note in notes)]
+    return in_words(base, units, rounded)
 
 
 def _as_decided(recorded: RecordedService, base: KnowledgeBase, stamp: Stamp) -> Service | None:

@@ -10,7 +10,9 @@ _SAMPLES = 30
 _REACH = 1.3  # of the axes past the duty, where no curve sets it
 
 
-def operating_plot(decision: Decision, system: SystemCurve, units: Units) -> Plot | None:
+def operating_plot(
+    decision: Decision, system: SystemCurve, units: Units, width: int = 700, height: int = 190
+) -> Plot | None:
     """None for a pump that has neither a curve nor a fixed flow. Pumps in parallel are drawn together."""
     selected, pumps = decision.selected, decision.units_in_parallel
     if not selected or not selected.sizing:
@@ -25,7 +27,8 @@ def operating_plot(decision: Decision, system: SystemCurve, units: Units) -> Plo
         "The estimated pump curve on the system curve",
         Axis.around("Flow", "flow", units, [reach]),
         Axis.around("Head", "head", units, [top, system.static]),
-        height=190,
+        width=width,
+        height=height,
     )
     if curve:
         plot.line(curve, STYLES[0], "Pump, estimated" if pumps == 1 else f"{pumps} pumps together, estimated", 2.2)

@@ -16,8 +16,9 @@ from selector.service.model import READERS, Service
 from selector.service.pipework import PipeRun
 from selector.units.display import Units
 from selector.units.parsing import find_unit
+from selector.views.words import in_words
 from selector.web.form_rows import flattened, is_box, nested
-from selector.web.form_words import UNITS, choices_of, in_words, input_words, usual_unit
+from selector.web.form_words import UNITS, choices_of, input_words, usual_unit
 
 MORE = "more"  # a YAML box for what has no form
 ROW = "row"  # names the row of a project that is being edited

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from selector.rules.base import KnowledgeBase
 from selector.service.model import READERS
 from selector.units.display import Units
+from selector.views.words import capitalised, choice_words
 from selector.web.form import Field, choices_with, field_for, text_of
 from selector.web.form_rows import PRIORITIES, ROW_INPUTS, row_numbers
-from selector.web.form_words import capitalised, choice_words
 
 NEW_ROW = "NEW"  # stands for the number in the pattern from which a script makes a row
 FIRST_CASE = "rated"

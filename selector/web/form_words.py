@@ -1,12 +1,10 @@
 """What the forms call each input and each choice, and the units that they offer."""
 
-import re
-
-from selector.rules.base import KnowledgeBase
-from selector.rules.vocabulary import FACTS, label
+from selector.rules.vocabulary import label
 from selector.service.fields import Choice, YesNo
-from selector.service.model import READERS, Service
-from selector.units.display import Units, worded
+from selector.service.model import READERS
+from selector.units.display import Units
+from selector.views.words import capitalised, choice_words
 
 _LENGTH, _SIZE = ("m", "ft"), ("mm", "in", "µm")
 _POINT, _LOSS = ("barg", "psig", "bara", "psia", "kPag"), ("m", "ft", "bar", "psi")
@@ -61,40 +59,10 @@ _LABELS = {
     "tee_through": "Tee, through",
     "tee_branch": "Tee, branch",
 }
-_CHOICES = {
-    "oil_gas": "Oil and gas",
-    "pulp_paper": "Pulp and paper",
-    "building": "Building services",
-    "api": "API",
-    "general": "General industry",
-    "dry": "Beside its source",
-    "sump": "In a pit or tank",
-    "well": "Down a well",
-    "fire": "Fire water",
-    "hi": "Hydraulic Institute",
-    "pipe_flo": "PIPE-FLO",
-    "iec": "IEC",
-    "nema": "NEMA",
-    "motor": "Electric motor",
-    "speed_drive": "Motor on a speed drive",
-    "turbine": "Steam turbine",
-}
-# A word in quotes is the user's own. An identifier of one word is known only by the sentence that it stands in.
-_IDENTIFIER = re.compile(
-    r"(?<![\w'])[a-z]+(?:_[a-z]+)+\b|(?<=The nearest centrifugal is )[a-z]+(?=:)|(?<=The chosen type, )[a-z]+(?=,)"
-)
-
-
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def input_words(name: str) -> str:
     return _LABELS.get(name) or capitalised(label(name))
-
-
-def choice_words(choice: str) -> str:
-    return _CHOICES.get(choice) or capitalised(choice.replace("_", " "))
 
 
 def choices_of(name: str) -> tuple[tuple[str, str], ...]:
@@ -112,18 +80,3 @@ def choices_of(name: str) -> tuple[tuple[str, str], ...]:
 def usual_unit(name: str, units: Units) -> str:
     """The unit beside an empty box; '' for an input that has none."""
     return UNITS[name][units == "us"] if name in UNITS else ""
-
-
-def in_words(base: KnowledgeBase, units: Units, text: str) -> str:
-    """A sentence with names in place of the identifiers of types, inputs and choices."""
-
-    def named(found: re.Match[str]) -> str:
-        word = found[0]
-        if word in base.types:
-            return base.types[word].name
-        is_known = word in Service.model_fields or word in FACTS or word in UNITS or word in base.conclusions
-        if is_known or word in base.guide or any(word in fact.choices for fact in FACTS.values()):
-            return label(word)
-        return _CHOICES[word].lower() if word in _CHOICES else word
-
-    return _IDENTIFIER.sub(named, worded(text, units)).replace("standard api", "API standard")

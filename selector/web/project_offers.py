@@ -22,7 +22,7 @@ from selector.reading.model import Entry
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import decide_entry, service_of
 from selector.views import curves
-from selector.views.words import with_names
+from selector.views.words import in_words
 from selector.web.advice import for_the_page
 from selector.web.pages import Base, page
 from selector.web.project import Key, Offers, Project, Sent, open_project, received
@@ -87,5 +87,5 @@ def _offers_page(asked: OffersRequest, base: KnowledgeBase) -> HTMLResponse:
         compared=compared,
         error=error,
         view=curves,
-        said=lambda text: with_names(for_the_page(text, units), base),
+        said=lambda text: in_words(base, units, for_the_page(text, units)),
     )

@@ -15,7 +15,7 @@ from selector.rules.base import KnowledgeBase
 from selector.rules.vocabulary import label
 from selector.views.comparisons import CAUSES, verification_parts
 from selector.views.documents import render
-from selector.views.words import outcome_in_words, with_names
+from selector.views.words import in_words, outcome_in_words
 from selector.web.advice import for_the_page
 from selector.web.guards import RECORD_BYTES, capped_body
 from selector.web.pages import Base
@@ -51,6 +51,6 @@ def _examine(project: Project, content: bytes, base: KnowledgeBase, _teller: Tel
         difference=compare(recorded_revision(earlier), screened_revision(entries, base, None)) if entries else None,
         causes=CAUSES,
         label=label,
-        said=lambda text: with_names(for_the_page(text), base),
+        said=lambda text: in_words(base, project.units, for_the_page(text)),
         named=lambda outcome: outcome_in_words(outcome, base),
     )

@@ -25,7 +25,7 @@ from selector.service.model import READERS
 from selector.units.display import Units
 from selector.views.brief import Brief, brief_of
 from selector.views.documents import render
-from selector.views.words import outcome_in_words, with_names
+from selector.views.words import in_words, outcome_in_words
 from selector.web.advice import for_the_page
 from selector.web.answers import answers_for
 from selector.web.columns import columns_page
@@ -56,7 +56,7 @@ class RowRequest(Sent):
 
 def _wording(base: KnowledgeBase, units: Units) -> dict[str, Any]:
     return {
-        "said": lambda text: with_names(for_the_page(text, units), base),
+        "said": lambda text: in_words(base, units, for_the_page(text, units)),
         "named": lambda outcome: outcome_in_words(outcome, base),
         "changed": CHANGED,
     }

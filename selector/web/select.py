@@ -20,10 +20,10 @@ from selector.units.display import Units
 from selector.views.documents import document_bytes
 from selector.views.justification import justification_html
 from selector.views.winner_map import winner_plot
+from selector.views.words import in_words
 from selector.web.answers import answers_for
 from selector.web.form import MORE, ROW, boxes_for, boxes_of, listing_from, query_of
 from selector.web.form_layout import FIRST_CASE, NEW_ROW, edited, form_groups
-from selector.web.form_words import in_words
 from selector.web.pages import Base, page
 from selector.web.select_errors import faults_of, is_still_to_type
 from selector.web.select_liquid import completions, liquid_names, liquid_of

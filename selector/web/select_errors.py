@@ -8,9 +8,10 @@ from selector.errors import Problem
 from selector.rules.base import KnowledgeBase
 from selector.service.model import READERS
 from selector.units.display import Units
+from selector.views.words import capitalised, in_words
 from selector.web.form import MORE, boxes_of
 from selector.web.form_rows import PRIORITIES, ROW_INPUTS, row_numbers
-from selector.web.form_words import capitalised, in_words, input_words
+from selector.web.form_words import input_words
 
 _COMMAND_LINE_CURE = re.compile(r", or for a list pass --decimal.*")
 _ROW_WORDS = {"cases": "Case", "suction_pipes": "Suction pipe run", "discharge_pipes": "Discharge pipe run"}
