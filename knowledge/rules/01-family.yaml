@@ -134,14 +134,6 @@ rules:
     lesson: A rotary type's greatest flow and greatest pressure are not offered together.
     source: ["stewart: 2.3.5", "judgement: the figures"]
 
-  - id: family.rotary-past-any-frame
-    when: {flow: {above: 200 m3/h}, differential_pressure: {above: 120 bar}}
-    applies_to: rotary
-    status: conditional
-    because: "No usual frame takes {flow} at {differential_pressure}: it needs pumps in series, or a special design."
-    lesson: The pressures in a table of rotary pumps are those of the small sizes.
-    source: "judgement: large screw pumps are offered to about 100 bar"
-
   - id: family.centrifugal-low-flow
     when: {flow: {below: $least_centrifugal_flow}}
     applies_to: centrifugal
