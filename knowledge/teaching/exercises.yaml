@@ -202,7 +202,7 @@ usual_types: {centrifugal: end_suction, reciprocating: plunger, rotary: gear}
 lessons:
   head: Head and pressure
   curves: Pump and system curves
-  npsh: NPSH
+  npsh: NPSH and cavitation
   specific-speed: Specific speed
   viscosity: Viscosity
   family: Choosing the family

@@ -15,13 +15,13 @@ stories:
     title: Cooling water for a whole site
     topic: large_flow
     expect: [between_bearings]
-    tempting: [space, axial_flow, mixed_flow, vertical_turbine]
+    tempting: [axial_flow, mixed_flow, vertical_turbine]
     arguable: [pit]
     story: >-
       Our {sector=chemical: chemical site} is getting a new cooling tower. The pump {installation=dry: stands on a slab
       beside the basin}, with {npsha 9..11 m} of NPSH, and sends {flow 1800..3000 m3/h} round the exchangers at
       {head 45..60 m}. The water is at {temperature 28..33 °C} and picks up {solids 0.1 vol%} of soft dust from the air.
-      {critical: If it stops, the site stops}. {tight_space: The plot is crowded}.
+      {critical: If it stops, the site stops}.
   - id: boiler-feed
     title: Feed water for a mill's boiler
     topic: high_head

@@ -70,7 +70,7 @@ stories:
     topic: high_head
     expect: [high_speed]
     tempting: [metering, plunger, barrel, regenerative_turbine, leakage]
-    arguable: [pulsation]
+    arguable: [pulsation, standard]
     story: >-
       A {sector=oil_gas: refinery} that {standard=api: buys to API standards} injects {flow 16..26 m3/h} of stripped
       water ahead of an air cooler, at a head of {head 600..850 m}. The water is at {temperature 45..60 °C} and

@@ -64,7 +64,12 @@ def quiz(
 
     base = load_knowledge(knowledge)
     progress = Progress(random.randrange(10_000) if seed is None else seed, level=level, units=units.units)
-    say([f"Seed {progress.seed}. Answer q to stop."])
+    say(
+        [
+            f"Seed {progress.seed}. Answer q to stop.",
+            "A fact decides if another type would win were it ordinary or absent.",
+        ]
+    )
     try:
         while progress.round < questions:
             exercise, feedback = next_exercise(progress, base), None
@@ -78,7 +83,7 @@ def quiz(
                         say([f"Give a number, in {exercise.unit_in_words} or with its own unit."])
             else:
                 type_id = _pick("Which type?", exercise.types)
-                reason = _pick("Which fact, if it were ordinary or absent, would change the choice?", exercise.reasons)
+                reason = _pick("Which fact decides it?", exercise.reasons)
                 feedback = mark_type(exercise, type_id, reason, base)
             say([feedback.headline, *block("", feedback.lines, indent=3)])
             progress = progress.after(exercise.topic, feedback.credit, exercise.id)
@@ -95,7 +100,7 @@ def _summary_lines(progress: "Progress") -> Iterator[str]:
     if summary.misses:
         yield "What you missed:"
         for miss in summary.misses:
-            decides = f" {miss.reason} decides." if miss.reason else ""
+            decides = f" What decides: {miss.reason[0].lower()}{miss.reason[1:]}." if miss.reason else ""
             yield f"   {miss.title} (credit {miss.credit:g}).{decides}"
         yield "Lessons to read, in the workbench (pump-selector serve):"
         yield from (f"   {lesson.title}: /learn/course/{lesson.id}" for lesson in summary.lessons)

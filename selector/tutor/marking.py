@@ -19,7 +19,7 @@ _TOLERANCE = 0.02
 _TOO_GENERAL = ("guide.", "ranking.", "preference.", "family.centrifugal-first")
 _VERDICTS = {
     "suitable": "would work, but is not first",
-    "conditional": "needs a condition met",
+    "conditional": "is only a conditional choice",
     "excluded": "is ruled out",
 }
 
