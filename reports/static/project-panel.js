@@ -1,6 +1,6 @@
 // The panel under a row, in which its pump is mended and its offers are compared.
 import { element, held, inTurn, post, sent } from "./project-server.js";
-import { change, state } from "./project-store.js";
+import { change, drafts, dropDraft, noteDraft, state } from "./project-store.js";
 import { keepTable, rowOf, showRow, showTable } from "./project-table.js";
 
 let openKey;
@@ -16,9 +16,12 @@ export function closePanel() {
 
 // Sends what changed and draws the row again. `whileTyping` leaves the inputs alone, with the cursor in them.
 export async function updateRow(key, request = {}, { whileTyping = false, opening = false } = {}) {
-  const answer = await (await post("row", { project: await sent(), key, more, ...request })).json();
+  const draft = drafts()[key];
+  const typed = { ...draft, ...request.typed };
+  const answer = await (await post("row", { project: await sent(), key, more, ...request, typed })).json();
   const changed = JSON.stringify(answer.changes) !== JSON.stringify(state.project.changes[key] ?? {});
   if (changed) await change({ changes: { ...state.project.changes, [key]: answer.changes } });
+  dropDraft(key, draft);
   if (opening && key !== openKey) closePanel();
   const row = showRow(key, answer.row);
   await keepTable();
@@ -99,12 +102,14 @@ async function removeRow(key) {
 
 const results = element("results");
 
-results.addEventListener("change", ({ target }) => {
+results.addEventListener("input", ({ target }) => {
   if (target.form?.id !== "row-inputs") return;
   const name = target.name.replace(/_unit$/, "");
   const { [name]: box, [`${name}_unit`]: unit } = target.form.elements;
-  if (box.value || target === box) send({ [name]: box.value, ...(unit && { [unit.name]: unit.value }) }, { whileTyping: true });
+  if (box.value || target === box) noteDraft(openKey, { [name]: box.value, ...(unit && { [unit.name]: unit.value }) });
 });
+
+results.addEventListener("change", ({ target }) => target.form?.id === "row-inputs" && send({}, { whileTyping: true }));
 
 results.addEventListener("submit", (event) => {
   event.preventDefault();

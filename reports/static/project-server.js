@@ -54,7 +54,7 @@ export async function post(path, body, { mayRefuse = false } = {}) {
   try {
     response = await fetch(`/project/${path}`, { method: "POST", headers: { Accept: "text/html" }, body: body instanceof Blob ? body : JSON.stringify(body) });
   } catch {
-    throw new Error("There is no answer. Is pump-selector still running? The project is safe in this browser.");
+    throw new Error("There is no answer. Is pump-selector still running? What you typed is kept in this browser.");
   }
   if (response.ok || (mayRefuse && response.status === 422)) return response;
   const page = new DOMParser().parseFromString(await response.text(), "text/html");

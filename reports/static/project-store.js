@@ -51,3 +51,22 @@ export async function replaceProject(project, { undoable = true } = {}) {
 export const change = (parts, options) => replaceProject({ ...state.project, ...parts }, options);
 export const undo = () => replaceProject(state.past.pop(), { undoable: false });
 export const onChangeElsewhere = (listener) => tabs.addEventListener("message", listener);
+
+// What is typed is noted at once, and stays noted until the project has it. So neither a reload nor a server that is
+// down loses it. A draft is of one row, or of the settings.
+export const SETTINGS = "";
+const DRAFTS = "project-drafts";
+
+export function drafts() {
+  const { id, byPlace } = JSON.parse(localStorage.getItem(DRAFTS) ?? "{}");
+  return id === state.project.id ? byPlace : {};
+}
+
+const keepDrafts = (byPlace) => localStorage.setItem(DRAFTS, JSON.stringify({ id: state.project.id, byPlace }));
+
+export const noteDraft = (place, typed) => keepDrafts({ ...drafts(), [place]: { ...drafts()[place], ...typed } });
+
+export function dropDraft(place, taken) {
+  const { [place]: draft, ...others } = drafts();
+  if (JSON.stringify(draft) === JSON.stringify(taken)) keepDrafts(others);
+}

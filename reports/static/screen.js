@@ -1,7 +1,7 @@
 // The project's page: its settings, its list, its downloads and an earlier record.
 import { addOffers, closePanel, openedKey, updateRow } from "./project-panel.js";
 import { element, held, inTurn, longJob, post, sent, withinLimit } from "./project-server.js";
-import { change, emptyProject, load, onChangeElsewhere, replaceProject, state, undo } from "./project-store.js";
+import { change, drafts, dropDraft, emptyProject, keep, load, noteDraft, onChangeElsewhere, replaceProject, SETTINGS, state, undo } from "./project-store.js";
 import { filter, keepTable, rowOf, showTable, sort } from "./project-table.js";
 
 const page = element("project").dataset;
@@ -65,14 +65,38 @@ async function showProject() {
 async function reopen() {
   await load().catch(() => {});
   state.project ??= emptyProject({ units: page.units });
+  await takeSettings();
   await showProject();
+  await takeDrafts();
+}
+
+async function takeSettings() {
+  const draft = drafts()[SETTINGS];
+  if (!draft) return;
+  const { drawn } = state;
+  await change({ settings: { ...state.project.settings, ...draft } });
+  dropDraft(SETTINGS, draft);
+  element("downloads").replaceChildren();
+  if (Object.keys(draft).every((name) => ["name", "revision"].includes(name))) {
+    state.drawn = drawn;
+    await keep();
+  }
+}
+
+// Before anything is made of the project, it gets what was typed and never reached the server.
+async function takeDrafts() {
+  for (const key of Object.keys(drafts()).filter(rowOf)) await updateRow(key);
 }
 
 // A list keeps the settings; a saved project brings its own.
 async function openList(file) {
   const hadWork = state.project.file || state.project.added.length;
   await replaceProject({ ...emptyProject(state.project.settings), file: await held(file) });
-  await showReading();
+  if (!(await showReading()) && !element("columns").querySelector("[data-can-be-mended]")) {
+    const refusal = element("columns").textContent.trim();
+    await undo().then(showProject);
+    throw new Error(`${refusal}. The project is as it was.`);
+  }
   const own = JSON.parse(element("listed")?.dataset.project ?? "{}");
   if (Object.keys(own).length) await change({ settings: { units: "si", ...own } }, { undoable: false });
   await showProject();
@@ -91,6 +115,7 @@ function correctedColumns() {
 }
 
 async function download(path, offersOn) {
+  await takeDrafts();
   element("downloads").querySelectorAll("a").forEach((link) => URL.revokeObjectURL(link.href));
   const { html, links } = await longJob(path, await sent(offersOn));
   element("downloads").innerHTML = html;
@@ -99,6 +124,7 @@ async function download(path, offersOn) {
 }
 
 async function compareWith(record) {
+  await takeDrafts();
   element("comparison").replaceChildren();
   const body = new Blob([JSON.stringify(await sent()), "\n", withinLimit(record, page.mostRecordBytes)]);
   element("comparison").innerHTML = (await longJob("record", body)).html;
@@ -114,7 +140,7 @@ async function addPump() {
 // Select sends a service back in the address, which names the project and the row that it came from.
 async function takeFromSelect() {
   const query = location.search.slice(1);
-  const [, id, key] = new URLSearchParams(query).get("row")?.match(/^(\S+) (.*)$/) ?? [];
+  const [, id, key] = new URLSearchParams(query).get("row")?.match(/^(\S+) \S* (.*)$/) ?? [];
   if (!key) return;
   history.replaceState(null, "", "/screen");
   if (id !== state.project.id) throw new Error("That service came from another project, so it was not saved here.");
@@ -143,15 +169,13 @@ for (const name of ["dragover", "dragleave", "drop"]) {
 }
 
 element("settings").addEventListener("submit", (event) => event.preventDefault());
-element("settings").addEventListener("change", ({ target }) => {
-  const { name, value } = target;
+element("settings").addEventListener("input", ({ target }) => noteDraft(SETTINGS, { [target.name]: target.value }));
+element("settings").addEventListener("change", () =>
   inTurn(async () => {
-    const wasDrawn = state.drawn;
-    await change({ settings: { ...state.project.settings, [name]: value } });
-    if (target.options) return element("columns").querySelector("[role=alert]") || showPumps();
-    if (wasDrawn) await keepTable();
-  });
-});
+    await takeSettings();
+    if (!state.drawn && !element("columns").querySelector("[role=alert]")) await showPumps();
+  }),
+);
 element("list-form").addEventListener("change", ({ target }) => {
   if (target.matches("[data-heading] select")) target.closest("tr").querySelector("input").value = "";
 });

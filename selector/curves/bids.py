@@ -10,6 +10,7 @@ from selector.calculations.method import HOUR
 from selector.curves.checking import correction_checks, design_ledger, duty_check, most_power, point_at, supply
 from selector.curves.curve import Pump
 from selector.curves.doubts import curve_doubts, doubts
+from selector.curves.enquiry import revised_since
 from selector.curves.loading import load_pump, load_pumps
 from selector.curves.matching import Arrangement, Matcher
 from selector.curves.offers import Origin, origins_at
@@ -22,6 +23,7 @@ from selector.duty.ledger import Ledger
 from selector.duty.worksheet import Worksheet
 from selector.errors import UnreadableFile, suggestion
 from selector.rules.base import KnowledgeBase
+from selector.rules.vocabulary import label
 from selector.service.fields import identifier
 from selector.service.model import UNTAGGED, Service
 from selector.units.display import Text, joined, quantity, say, stored
@@ -157,7 +159,10 @@ class _Judge:
 
     def reply(self, reply: Reply) -> Bid:
         kind = next((pump.id for pump in self.base.types.values() if pump.name == reply.pump_type), "")
-        record = reply.record._replace(cells=reply.record.cells | {"type": kind})
+        revised = revised_since(reply, self.ledger)
+        # Its arithmetic is judged at the point that it was asked for.
+        asked_for = {field: revised[field] for field in ("flow", "head") if field in revised}
+        record = reply.record._replace(cells=asked_for | reply.record.cells | {"type": kind})
         name = " ".join(filter(None, (record.text("name"), record.text("model"))))
         price, efficiency, power = (record.number(field) for field in ("price", "efficiency", "power"))
         bid = self._at_rated_point(name, record, price, efficiency, power, reply.pumps)
@@ -168,6 +173,10 @@ class _Judge:
             self.ledger.warn("{pumps} pumps share the flow; price and power are those of all.", pumps=reply.pumps)
         flow = self.ledger.values.get("normal_flow", self.ledger["flow"]) / reply.pumps
         checks = [Check("Departure", "warning", Text(remark)) for remark in reply.remarks]
+        if revised:
+            was = ", ".join(f"{label(name)} {value}" for name, value in revised.items())
+            text = Text(f"It answers an earlier enquiry ({was}); send the maker the present datasheet.")
+            checks.append(Check("Earlier enquiry", "fail", text))
         if least := record.number("minimum_flow"):
             checks.append(minimum_flow_check(least, flow, self.ledger["flow"] / reply.pumps))
         if greatest := record.number("shutoff_head"):

@@ -45,6 +45,7 @@ _CURVE_FIELDS = {*KINDS, "name", "model"} - {"best_flow", "end_power"}
 _ERROR = re.compile(
     r"#(N/A|NV$|UNCALCULATED|GETTING_DATA|DATE$|ERROR|[^\W\d][\w/]*[!?]$|#{2,}$)|Err:\d{3}$", re.IGNORECASE
 )
+_DOLLARS = re.compile(r"(?i)usd|us ?\$|\$|(us )?dollars|each")
 CurveUnits = Mapping[str, str]
 
 
@@ -75,6 +76,15 @@ def refuse_error(cell: object, where: str, field: str) -> None:
 def unused_note(columns: Iterable[str]) -> list[str]:
     names = ", ".join(f"'{column}'" for column in columns)
     return [f"Columns not used: {names}."] if names else []
+
+
+def _in_dollars(price: str, heading_unit: str | None) -> str:
+    """The bare figure. Any other currency or a multiplier is refused, as the cost of power is in dollars."""
+    figure = _DOLLARS.sub("", price).strip()
+    if re.search(r"[^\d\s.,'’+\-−eE]", figure) or _DOLLARS.sub("", heading_unit or "").strip():
+        written = printable(f"{price} {heading_unit or ''}")[:40]
+        raise QuantityError(f"'{written}' is not a sum in US dollars; convert it, and give the plain figure")
+    return figure
 
 
 class Record(NamedTuple):
@@ -112,7 +122,7 @@ class Record(NamedTuple):
         if is_unknown(cell):
             return None
         try:
-            written = re.sub(r"^(\$|USD|€|EUR|£)\s*", "", str(cell)) if field == "price" else str(cell)
+            written = _in_dollars(str(cell), self.units.get(field)) if field == "price" else str(cell)
             number, unit = (cell, "") if isinstance(cell, float) else split_number(written, self.decimal)
             if not 0 <= number < 1e12 or (number == 0 and field not in _MAY_BE_ZERO):
                 raise QuantityError(f"{number:g} is not possible; check its sign")
@@ -172,7 +182,9 @@ def field_of(heading: Cell) -> tuple[str, str | None] | None:
         return None
     for name, unit, _ in splits(re.sub(r"(?i)[ ,_]*(\$|usd)$", "", heading.lstrip("# "))):
         if field := _names().get(words(name)):
-            return field, unit or ("hp" if words(name) & {"bhp", "horsepower"} else None) if KINDS.get(field) else None
+            if words(name) & {"bhp", "horsepower"}:
+                unit = unit or "hp"
+            return field, unit if KINDS.get(field) or field == "price" else None
         if _is_discharge(name) and (not unit or ((found := find_unit(unit)) and found.kind == "flow")):
             return "flow", unit
     return None

@@ -1,6 +1,6 @@
 """The makers' replies on returned datasheets, as offers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,6 +29,13 @@ LABELS = {
     "stages": "Stages",
     "diameter": "Impeller diameter",
 }
+ASKED = {
+    "flow": LABELS["flow"],
+    "head": LABELS["head"],
+    "specific_gravity": "Specific gravity",
+    "viscosity": "Viscosity",
+    "fluid": "Name",
+}
 _FIELDS = {label.casefold(): field for field, label in LABELS.items()}
 _AGREED = frozenset({"yes", "ok", "agreed", "confirmed", "comply", "complies", "noted"})
 
@@ -40,6 +47,7 @@ class Reply(NamedTuple):
     pump_type: str
     pumps: int
     remarks: tuple[str, ...]
+    asked: Mapping[str, str]  # what the sheet said of the service, with its unit, by the keys of ASKED
 
 
 class _Line(NamedTuple):
@@ -110,4 +118,6 @@ def _reply(where: str, maker: str, lines: list[_Line]) -> Reply:
     sharing = _asked(lines, SHARING)
     refuse_error(sharing, where, SHARING)
     pumps = max(1, int(sharing)) if sharing.isdecimal() else 1
-    return Reply(Record(where, cells, units, labels=LABELS), _asked(lines, PUMP_TYPE), pumps, tuple(remarks))
+    stated = {line.label: f"{cell_text(line.asked)} {line.unit}".strip() for line in lines if not is_blank(line.asked)}
+    service = {name: printable(stated[label])[:120] for name, label in ASKED.items() if label in stated}
+    return Reply(Record(where, cells, units, labels=LABELS), _asked(lines, PUMP_TYPE), pumps, tuple(remarks), service)

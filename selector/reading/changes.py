@@ -1,6 +1,5 @@
 """Lay an engineer's changes over a list. The list's own cells stay, and each change is noted beside them."""
 
-import json
 import re
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -105,4 +104,6 @@ def is_of_a_case(problem: Problem) -> bool:
 def _shown(value: Any) -> str:
     if value is None:
         return "blank"
-    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    if isinstance(value, dict):
+        return ", ".join(f"{name} {_shown(inner)}" for name, inner in value.items())
+    return " / ".join(map(_shown, value)) if isinstance(value, list) else str(value)

@@ -33,7 +33,7 @@ names:
   tag: [tag no, item, item no, equipment no, equipment tag, equipment, equipment id, tag id, id, pump, pump no, pump id, item tag,
         tag name, unit no, repere, position, pos, kks, mark, mark no, plan mark, symbol, unit tag, asset no, asset id, sfi, sfi no]
   service: [description, service description, service name, equipment name, equipment description, name, duty, application, designation,
-            item description, benennung, bezeichnung, servicio]
+            item description, duty description, benennung, bezeichnung, servicio]
   fluid: [liquid, medium, media, product, fluid name, liquid name, pumped liquid, pumped fluid, fluid handled, liquid handled, fluide, fluido,
           working fluid, fluid type, liquid type, pumped medium, cargo]
   case: [operating case, duty case, scenario, operating mode, mode, case name]

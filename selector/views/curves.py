@@ -218,7 +218,8 @@ def check_html(checked: Checked, service_name: str | None, units: Units) -> str:
 
 def bid_rows(bids: BidTable) -> Rows:
     def row(bid: Bid) -> list[str]:
-        flags = [check.name for check in bid.checks if check.status in ("fail", "warning")]
+        flagged = "warning" if bid.acceptable else "fail"
+        flags = dict.fromkeys(check.name for check in bid.checks if check.status == flagged)
         return [
             bid.name,
             _money(bid.price_usd),

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from selector.audit.record import RecordedService
-from selector.curves.replies import LABELS, PUMP_TYPE, SHARING, TAG
+from selector.curves.replies import ASKED, LABELS, PUMP_TYPE, SHARING, TAG
 from selector.decision.model import Decision, Duty, Sizing, Specification
 from selector.errors import PumpSelectorError
 from selector.reading.model import Entry
@@ -128,10 +128,10 @@ def _general(decision: Decision, duty: Duty, specification: Specification | None
 
 def _liquid(decision: Decision, duties: Sequence[Duty]) -> Iterator[Line]:
     inferred = next((str(entry.value) for entry in decision.inferred if entry.input == "fluid"), None)
-    yield _line("Name", decision.fluid or inferred, hold="" if decision.fluid else "inferred")
+    yield _line(ASKED["fluid"], decision.fluid or inferred, hold="" if decision.fluid else "inferred")
     yield _by_case("Pumping temperature", "temperature", duties, "temperature_c", "temperature")
-    yield _by_case("Specific gravity", "number", duties, "density_kgm3", "density", share=1 / 1000)
-    yield _by_case("Viscosity", "viscosity", duties, "viscosity_cst", "viscosity")
+    yield _by_case(ASKED["specific_gravity"], "number", duties, "density_kgm3", "density", share=1 / 1000)
+    yield _by_case(ASKED["viscosity"], "viscosity", duties, "viscosity_cst", "viscosity")
     yield _by_case("Vapour pressure", "absolute_pressure", duties, "vapor_pressure_bara", "vapor_pressure")
     yield _by_case("Solids", "volume_share", duties, "solids_vol_pct", "solids")
     if any(duty.gas_vol_pct is not None for duty in duties):

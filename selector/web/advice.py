@@ -4,22 +4,22 @@ import re
 
 from selector.units.display import Units, worded
 
-_READING = "under ‘How the list is read’"
+READING = "under ‘How the list is read’"
 _CURVE_UNITS = "under ‘Units that the curves do not state’"
 _CURES = (
-    (r"put the unit in the heading, or pass --column .*\(or =ignore\)", f"give the unit {_READING}"),
+    (r"put the unit in the heading, or pass --column .*\(or =ignore\)", f"give the unit {READING}"),
     (r'name one "flow \[m3/h\]", or say which it is, as in --column .*', "say below which it is, and give its unit"),
-    (r'pass --column "[^"]*"', f"say so {_READING}"),
-    (r'drop one with --column "[^"]*"', f"mark one as not used {_READING}"),
+    (r'pass --column "[^"]*"', f"say so {READING}"),
+    (r'drop one with --column "[^"]*"', f"mark one as not used {READING}"),
     (r'--column "([^"]*)=[^"=]*"', r"The column '\1'"),
     (r"give --sheet one of", "give as the sheet one of"),
-    (r"choose one with --sheet", f"name the sheet {_READING}"),
-    (r"pass --encoding", f"give the encoding {_READING}"),
+    (r"choose one with --sheet", f"name the sheet {READING}"),
+    (r"pass --encoding", f"give the encoding {READING}"),
     (r"--encoding", "The encoding"),
-    (r"pass --decimal point or --decimal comma", f"choose the decimal mark {_READING}"),
-    (r"pass --hidden-rows skip; if not, --hidden-rows keep", f"leave out hidden rows {_READING}; if not, keep them"),
-    (r"pass --hidden-rows keep", f"keep hidden rows {_READING}"),
-    (r"with --hidden-rows keep or --hidden-rows skip", f"{_READING} whether to keep them"),
+    (r"pass --decimal point or --decimal comma", f"choose the decimal mark {READING}"),
+    (r"pass --hidden-rows skip; if not, --hidden-rows keep", f"leave out hidden rows {READING}; if not, keep them"),
+    (r"pass --hidden-rows keep", f"keep hidden rows {READING}"),
+    (r"with --hidden-rows keep or --hidden-rows skip", f"{READING} whether to keep them"),
     (r"start from 'pump-selector template'", "start from the template"),
     (r"pass --curve-unit (\S+)", rf"give \1 {_CURVE_UNITS}"),
     (r"as in --curve-unit ", "as in "),

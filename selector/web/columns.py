@@ -11,7 +11,7 @@ from selector.errors import UnreadableFile
 from selector.reading.model import ColumnReading, Listing, ReadOptions
 from selector.reading.names import TABLE_FIELDS, field_but_for_unit
 from selector.reading.unitless import asks_for_unit
-from selector.web.advice import for_the_page
+from selector.web.advice import READING, for_the_page
 from selector.web.form_words import input_words
 from selector.web.pages import page
 
@@ -45,6 +45,7 @@ def columns_page(read: Callable[[ReadOptions], Listing], options: ReadOptions) -
         "columns.html",
         status=422 if error else 200,
         error=for_the_page(error),
+        can_be_mended=bool(rows) or READING in for_the_page(error),
         listing=listing,
         remarks=[for_the_page(remark) for remark in listing.source.remarks] if listing else [],
         rows=rows,

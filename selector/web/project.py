@@ -1,6 +1,5 @@
 """A project as the browser holds it and sends it with each request: a list, its settings and the changes to it."""
 
-import copy
 from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 
 from fastapi import Request
@@ -133,9 +132,9 @@ def _changed(project: Project, listing: Listing) -> Opened:
     return Opened(listing, with_changes(listing, project.changes, project.added, project.removed))
 
 
-def open_project(project: Project, as_dropped: Listing | None = None) -> Opened:
-    """The list with the changes and the settings. `as_dropped` saves reading it again, and is left as it is."""
-    opened = _changed(project, copy.deepcopy(as_dropped) if as_dropped else list_of(project))
+def open_project(project: Project) -> Opened:
+    """The list with the changes and the settings."""
+    opened = _changed(project, list_of(project))
     apply_settings(opened.listing, project_settings(opened.listing.source.project))
     return opened
 

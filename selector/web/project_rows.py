@@ -29,7 +29,7 @@ from selector.views.words import in_words, outcome_in_words
 from selector.web.advice import for_the_page
 from selector.web.answers import answers_for
 from selector.web.columns import columns_page
-from selector.web.form import field_for, link_to, listing_from
+from selector.web.form import ROW, field_for, link_to, listing_from
 from selector.web.form_words import input_words
 from selector.web.pages import Base
 from selector.web.project import Key, Project, Sent, list_of, open_project, received
@@ -99,12 +99,11 @@ async def row(request: Request, base: Base) -> JSONResponse:
 def _row(asked: RowRequest, base: KnowledgeBase) -> dict[str, Any]:
     """The row's changes with the new ones among them, and the row and its panel as they then are."""
     project, key, units = asked.project, asked.key, asked.project.units
-    as_dropped = list_of(project)
     new = _typed_values(asked.typed)
     if asked.from_select:
-        new |= _mended_in_select(open_project(project, as_dropped).row(key), asked.from_select, units)
+        new |= _mended_in_select(asked.from_select)
     project.changes[key] = project.changes.get(key, {}) | new
-    entry = open_project(project, as_dropped).row(key)
+    entry = open_project(project).row(key)
     decision, problems = decide_or_object(entry, base)
     brief = brief_of(entry, decision, units, in_full=False)
     panel = render(
@@ -112,7 +111,7 @@ def _row(asked: RowRequest, base: KnowledgeBase) -> dict[str, Any]:
         units,
         entry=entry,
         decision=decision,
-        link=f"{link_to(entry.values, units)}&{urlencode({'row': f'{project.id} {key}'})}",
+        link=_link_to_select(entry, project, key),
         **_inputs(entry, problems, asked.more, base, units),
         **_verdict(entry, decision, base, units),
         **_wording(base, units),
@@ -126,10 +125,17 @@ def _typed_values(typed: Mapping[str, str]) -> dict[str, Any]:
     return {name: values.get(name) for name in typed if not name.endswith("_unit")}
 
 
-def _mended_in_select(entry: Entry, query: str, units: Units) -> dict[str, Any]:
-    """What differs from the service that Select was opened with."""
-    sent = listing_from(dict(parse_qsl(urlsplit(link_to(entry.values, units)).query))).entries[0]
-    back = listing_from(dict(parse_qsl(query))).entries[0]
+def _link_to_select(entry: Entry, project: Project, key: str) -> str:
+    """Select hands `row` back as it got it: the project, the service as it left, and the row's key."""
+    link = link_to(entry.values, project.units)
+    return f"{link}&{urlencode({ROW: f'{project.id} {urlsplit(link).query} {key}'})}"
+
+
+def _mended_in_select(query: str) -> dict[str, Any]:
+    """Only what differs from the service that Select was opened with, so that changes made here since then stay."""
+    returned = dict(parse_qsl(query))
+    as_it_left = returned.get(ROW, "").partition(" ")[2].partition(" ")[0]
+    sent, back = (listing_from(boxes).entries[0] for boxes in (dict(parse_qsl(as_it_left)), returned))
     if back.problems:
         raise PumpSelectorError(f"The service was not saved: {back.problems[0]}. Go back and mend it.")
     before, after = by_input(sent.typed), by_input(back.typed)
@@ -148,13 +154,20 @@ def _inputs(
         "errors": errors,
         "problems": problems,
         "unread": [problem for problem in entry.problems if not is_of_a_case(problem)],
-        "blocks": [label(name) for name in values if name not in READERS],
+        "blocks": [label(name) for name in values if name not in READERS and name != "cases"],
+        "cases": _own_inputs_of_cases(values.get("cases")),
         "others": sorted(
             ((name, input_words(name)) for name in READERS.keys() - {*shown, *_CHOICE}),
             key=lambda pair: pair[1].lower(),
         ),
         "choice": [_as_text(values.get(name)) for name in _CHOICE],
     }
+
+
+def _own_inputs_of_cases(cases: Any) -> list[tuple[str, list[str]]]:
+    """Each further case, with the inputs that it does not take from the service."""
+    blocks = [by_input(case) for case in cases if isinstance(case, dict)] if isinstance(cases, list) else []
+    return [(str(case.get("case", "")), [label(name) for name in case if name != "case"]) for case in blocks]
 
 
 def _as_text(value: Any) -> str:

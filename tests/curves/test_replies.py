@@ -78,3 +78,22 @@ def test_a_bad_reply_is_named_and_the_rest_are_ranked(reply, compare, tmp_path):
     assert "blank.xlsx, sheet 'P-1': 'Efficiency' and 'Shaft power' are blank; fill in at least one" in done.stderr
     assert "other.xlsx has no datasheet for P-1, only for P-0, P-2" in done.stderr
     assert f"typo.xlsx, sheet 'P-1', {NPSH}: 'kW' is a unit of power" in done.stderr
+
+
+def test_a_price_in_another_currency_is_not_taken_for_dollars(reply, compare, write, tmp_path):
+    for name, price in {"a": "USD 9000", "b": "EUR 8500", "c": "90000 SEK", "d": "9k"}.items():
+        reply(f"{name}.xlsx", {PRICE: price, "Efficiency": 80})
+    done = compare(tmp_path, status=1)
+    assert [(bid["name"], bid["price_usd"]) for bid in json.loads(done.stdout)["offers"]] == [("a", 9000)]
+    assert done.stderr.count("is not a sum in US dollars") == 3
+    table = write("offers.csv", "name,price [EUR],efficiency [%]\nA,8500,80\n")
+    assert "is not a sum in US dollars" in compare(table, status=2).stderr
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_a_reply_to_an_earlier_duty_is_flagged_and_its_arithmetic_is_not_blamed(reply, command, write, units):
+    # 39.227 kW / 0.8 = 49.03 kW, at the 40 m that the sheet asked for.
+    path = reply("a.xlsx", {"Efficiency": 80, "Shaft power": "49.03 kW"}, units)
+    revised = write("revised.csv", LIST.replace("360,40", "360,37"))
+    (bid,) = json.loads(command("compare", revised, path, "--tag", "P-1", "--json").stdout)["offers"]
+    assert [check["name"] for check in bid["checks"] if check["status"] == "fail"] == ["Earlier enquiry"]

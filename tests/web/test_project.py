@@ -165,3 +165,24 @@ def test_an_open_row_fits_the_screen(page, examples, width):
     page.get_by_role("button", name="P-204").click()
     expect(page.locator("#row-answer")).to_be_visible()
     assert page.locator("html").evaluate("root => root.scrollWidth") <= width
+
+
+def test_typing_survives_a_reload_and_a_server_that_does_not_answer(page, write):
+    drop(page, write("list.csv", CLEAN))
+    page.get_by_role("button", name="P-1").click()
+    page.route("**/project/row", lambda route: route.abort(), times=1)
+    page.fill("#head", "95")
+    page.keyboard.press("Tab")
+    expect(page.locator("#failure")).to_contain_text("There is no answer")
+    page.get_by_label("Revision", exact=True).fill("C")
+    page.reload()
+    expect(row(page, "P-1").locator("td").nth(3)).to_have_text("95 m")
+    expect(page.get_by_label("Revision", exact=True)).to_have_value("C")
+
+
+def test_a_file_that_is_no_list_leaves_the_project_alone(page, write):
+    drop(page, write("list.csv", CLEAN))
+    expect(page.locator("#rows .open")).to_have_count(2)
+    page.set_input_files("#file", write("notes.pdf", "%PDF"))
+    expect(page.locator("#failure")).to_contain_text("this kind of file is not read")
+    expect(page.locator("#rows .open")).to_have_count(2)

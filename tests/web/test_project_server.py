@@ -1,6 +1,7 @@
 """What the server makes of a project, without a browser."""
 
 import base64
+import html
 import io
 import json
 import re
@@ -100,6 +101,14 @@ def test_the_package_keeps_the_look_of_the_list_and_the_server_keeps_nothing(cli
     assert (sheet["D3"].value, sheet["A4"].value, sheet["A4"].data_type) == ("taken out of the project", "=P-7", "s")
     assert json.loads(archive.read("record.json"))["tags"] == ["P-1", "=P-7"]
     assert list(scratch.iterdir()) == []
+
+
+def test_a_service_that_returns_from_select_keeps_the_changes_made_since_it_left(client):
+    panel = client.post("/project/row", json={"project": project_of(id="a"), "key": ":2"}).json()["panel"]
+    query = html.unescape(re.search(r'href="/\?([^"]*)">Open in Select', panel)[1]).replace("flow=50", "flow=70")
+    project = project_of(id="a", changes={":2": {"head": "45 m"}})
+    answer = client.post("/project/row", json={"project": project, "key": ":2", "from_select": query}).json()
+    assert answer["changes"] == {"head": "45 m", "flow": "70 m3/h"}
 
 
 def test_an_offer_can_name_no_file_but_those_dropped_with_it(client, examples, scratch):
