@@ -7,7 +7,7 @@ import tempfile
 import threading
 import weakref
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -15,6 +15,7 @@ from typing import Any, Literal, NamedTuple, Self, overload
 
 from pydantic import TypeAdapter
 
+from selector.audit.encoding import encoded
 from selector.decision.facts import EngineFacts
 from selector.decision.model import Decision
 from selector.errors import OutputError
@@ -23,11 +24,11 @@ from selector.reading import limits
 from selector.reading.model import Entry, Listing, ReadOptions, Source
 from selector.rules.base import KnowledgeBase, Layer
 from selector.rules.loading import knowledge_from
-from selector.units.display import Text, Units
+from selector.units.display import Units
 from selector.version import VERSION
 
 FORMAT = 1
-__getattr__ = moved_to("selector.audit.opening")  # load_record and is_record
+__getattr__ = moved_to("selector.audit.opening", staying=globals())  # load_record and is_record
 
 
 @dataclass(frozen=True)
@@ -135,30 +136,15 @@ def _compact(data: Any) -> bytes:
     return json.dumps(data, separators=(",", ":")).encode()
 
 
-@cache
-def _defaults(model: Any) -> tuple[tuple[str, Any], ...]:
-    return tuple((field.name, field.default) for field in fields(model))
-
-
 def plain(value: Any) -> Any:
-    """As JSON data. A field at its default is left out, and a text keeps its US wording where that differs."""
-    if isinstance(value, Text):
-        return value if value == value.us else {"si": value, "us": value.us}
-    if isinstance(value, tuple | list):
-        return [plain(item) for item in value]
-    if hasattr(value, "__dataclass_fields__"):
-        return {
-            name.removesuffix("_"): plain(item)
-            for name, default in _defaults(value.__class__)
-            if (item := getattr(value, name)) != default
-        }
-    return value
+    """As the JSON data of a record."""
+    return json.loads(encoded(value))
 
 
 def encode_service(service: RecordedService) -> tuple[bytes, str]:
     """A service's line of the record, and its hash."""
-    data = plain(service)
-    return _compact(data), content_hash(data)
+    for_the_digest = encoded(service, sort_dicts=True).encode()
+    return encoded(service).encode(), hashlib.sha256(for_the_digest).hexdigest()
 
 
 def read_service(line: bytes) -> RecordedService:

@@ -2,11 +2,12 @@
 
 import re
 from functools import cache, lru_cache
+from itertools import repeat
 from typing import Any
 
 from selector.calculations.method import Method
 from selector.decision.model import Step
-from selector.units.display import Text, quantity, stored, unit_label
+from selector.units.display import Text, Units, quantity, stored, unit_label, written
 
 _Line = tuple[Method[Any], tuple[float, ...], float, str, str]  # method, arguments, value and two labels
 
@@ -38,22 +39,38 @@ def _templates(method: Method[Any]) -> tuple[Text, str, str, str]:
     return Text(method.formula, method.formula_us), ", ".join(f"{s} = {blank}" for s, blank in blanks.items()), si, us
 
 
-def _operand(shown: str) -> str:
+@lru_cache(maxsize=1024)
+def _shown(value: float, kind: str, units: Units) -> tuple[str, str]:
+    """With its unit, and as it stands in a formula."""
+    shown = written(value, kind, 4, units)
     number = shown.partition(" ")[0].replace(",", "")
-    return f"({number})" if number[0] == "-" else number
+    return shown, f"({number})" if number[0] == "-" else number
+
+
+@lru_cache(maxsize=1)
+def _inputs(method: Method[Any], arguments: tuple[float, ...], units: Units) -> tuple[tuple[str, ...], ...]:
+    """The arguments with their units, and as operands."""
+    return tuple(zip(*map(_shown, arguments, method.symbols.values(), repeat(units)), strict=True))
 
 
 @lru_cache(maxsize=256)
 def _step(line: _Line) -> Step:
-    method, arguments, value, *labels = line
-    label = ", ".join(filter(None, labels))
+    method, arguments, value, own_label, case_label = line
+    label = f"{own_label}, {case_label}" if own_label and case_label else own_label or case_label
     formula, inputs, working, working_us = _templates(method)
-    si = list(map(quantity, arguments, method.symbols.values()))
+    shown, operands = _inputs(method, arguments, "si")
+
+    def inputs_in_us() -> str:
+        return inputs.format(*_inputs(method, arguments, "us")[0])
+
+    def working_in_us() -> str:
+        return working_us.format(*_inputs(method, arguments, "us")[1])
+
     return Step(
         name=f"{method.title} ({label})" if label else method.title,
         formula=formula,
-        inputs=Text(inputs.format(*si), lambda: inputs.format(*(text.us for text in si))),
-        working=Text(working.format(*map(_operand, si)), lambda: working_us.format(*(_operand(t.us) for t in si))),
+        inputs=Text(inputs.format(*shown), inputs_in_us),
+        working=Text(working.format(*operands), working_in_us),
         result=quantity(value, method.result),
         value=stored(value, method.result),
         unit=unit_label(method.result),

@@ -8,7 +8,7 @@ from typing import Any
 from selector.duty.cases import facts_of, settle_cases
 from selector.duty.ledger import Ledger
 from selector.errors import InvalidService
-from selector.pipeline.deciding import first_choice
+from selector.pipeline.deciding import winning_type
 from selector.rules.base import Asking, KnowledgeBase
 from selector.rules.vocabulary import FACTS, label
 from selector.service.model import DISCHARGE_SIDE, OperatingCase, Service, with_alternatives
@@ -52,10 +52,9 @@ class Question:
 
 def _winner(service: Service, base: KnowledgeBase) -> Any:
     try:
-        first = first_choice(service, base)
+        return winning_type(service, base)
     except InvalidService:
         return _INVALID
-    return first.type if first else None
 
 
 def _altered(service: Service, changes: Callable[[Service], dict[str, Any]]) -> Service:

@@ -12,28 +12,45 @@ from selector.rules.vocabulary import DUTY_FACTS, ENVELOPE, FACTS, SIZING_FACTS
 from selector.units.display import Text, joined, quantity, say
 
 
-def _finding(rule: Rule, facts: Mapping[str, Any], case: str | None) -> Finding:
-    text = rule.message.fill(facts)
+def _finding(rule: Rule, facts: Mapping[str, Any], case: str | None, worded: bool = True) -> Finding:
+    if worded and rule.message.has_blanks:
+        return _with_text(rule, rule.message.fill(facts), case)
+    return _fixed_finding(rule, case)
+
+
+def _with_text(rule: Rule, text: Text, case: str | None) -> Finding:
     return Finding(rule.id, rule.points, text, rule.source, rule.status, rule.caution, rule.facts, rule.layer, case)
 
 
-def type_findings(base: KnowledgeBase, trace: Trace, case: str | None) -> dict[str, list[Finding]]:
-    """What the limits and rules say of each type. Of an excluded type, only what excludes it."""
+@lru_cache(maxsize=4096)
+def _fixed_finding(rule: Rule, case: str | None) -> Finding:
+    return _with_text(rule, rule.message.fill({}), case)
+
+
+def type_findings(base: KnowledgeBase, trace: Trace, case: str | None, worded: bool = True) -> dict[str, list[Finding]]:
+    """What the limits and rules say of each type. Of an excluded type, only what excludes it.
+
+    Unless they are `worded`, their sentences lack the service's figures, and they serve only to rank.
+    """
     found: dict[str, list[Finding]] = {name: [] for name in base.types}
+    excluded = trace.held["excluded"]
     for name in ENVELOPE:
         for breach in trace.breaches.get(name, ()):
-            if breach.status == "excluded" or breach.type not in trace.held["excluded"]:
-                found[breach.type].append(breach.finding(base, case))
+            if breach.type not in excluded or breach.status == "excluded":
+                found[breach.type].append(breach.finding(base, case) if worded else breach.model_finding(base))
     on_sizing = {rule for rule, _ in trace.fired_on_sizing}
     for rule in base.rules.values():
-        if rule.id in trace.fired and rule.types:
-            finding = _finding(rule, trace.facts, case)
-            for name in rule.types:
-                found[name].append(finding)
+        if rule.id in trace.fired:
+            # Among several cases, a finding that is not shown still tells which of them governs.
+            is_kept = rule.status == "excluded" or case is not None
+            if names := rule.types if is_kept else [name for name in rule.types if name not in excluded]:
+                finding = _finding(rule, trace.facts, case, worded)
+                for name in names:
+                    found[name].append(finding)
         elif rule.id in on_sizing:
             for name in rule.types:
                 if (rule.id, name) in trace.fired_on_sizing:
-                    found[name].append(_finding(rule, ChainMap(trace.sized[name], trace.facts), case))
+                    found[name].append(_finding(rule, ChainMap(trace.sized[name], trace.facts), case, worded))
     return found
 
 

@@ -51,8 +51,13 @@ class Breach(NamedTuple):
         """How far past the end, as the logarithm of a ratio."""
         return abs(math.log(max(self.value, 1e-9) / max(self.end.value, 1e-9)))
 
+    def model_finding(self, base: KnowledgeBase) -> Finding:
+        """Its finding, with a blank for the value."""
+        pump, name, value, tier, typical, end, fact = self
+        return _model_finding(base, pump, name, value > end.value, tier, typical, end, fact)
+
     def finding(self, base: KnowledgeBase, case: str | None) -> Finding:
-        model = _model_finding(base, self._replace(value=math.inf if self.value > self.end.value else 0.0))
+        model = self.model_finding(base)
         value = shown_against(self.quantity, self.value, (self.typical.value, self.end.value))
         text = Text(model.text.format(value), lambda: model.text.us.format(value.us))
         return Finding(
@@ -61,31 +66,32 @@ class Breach(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _model_finding(base: KnowledgeBase, breach: Breach) -> Finding:
-    """All that does not depend on the value, which is left as a blank in the text."""
-    status, weight, template = _TIERS[breach.tier]
-    kind, name = FACTS[breach.quantity].kind, label(breach.fact).capitalize()
-    end = quantity(breach.end.value, kind) if math.isfinite(breach.end.value) else ""
+def _model_finding(
+    base: KnowledgeBase, pump: str, limited: str, is_above: bool, tier: str, typical: Bound, end: Bound, fact: str
+) -> Finding:
+    status, weight, template = _TIERS[tier]
+    kind = FACTS[limited].kind
+    reach = quantity(end.value, kind) if math.isfinite(end.value) else ""
     text = say(
         template,
-        name=f"A {breach.quantity} content" if kind == "volume_share" else name,
+        name=f"A {limited} content" if kind == "volume_share" else label(fact).capitalize(),
         value="{}",
-        typical=quantity(breach.typical.value, kind),
-        end=end,
-        reach=say(", which reaches {end}", end=end) if end else "",
-        side="above" if breach.value else "below",
+        typical=quantity(typical.value, kind),
+        end=reach,
+        reach=say(", which reaches {end}", end=reach) if reach else "",
+        side="above" if is_above else "below",
     )
-    bounds = [breach.typical, breach.end] if breach.tier in ("widened", "extended") else [breach.end]
+    bounds = [typical, end] if tier in ("widened", "extended") else [end]
     if weight and base.weights[weight].layer != BUILT_IN:
         bounds.append(base.weights[weight])
     return Finding(
-        rule=f"limit.{breach.type}.{breach.quantity}",
+        rule=f"limit.{pump}.{limited}",
         points=base.points(weight) if weight else 0,
         text=text,
         source="; ".join(dict.fromkeys(bound.source for bound in bounds)),
         status=status,
         caution=status == "conditional",
-        facts=(breach.quantity,),
+        facts=(limited,),
         layer=next((bound.layer for bound in bounds if bound.layer != BUILT_IN), BUILT_IN),
     )
 

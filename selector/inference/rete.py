@@ -68,50 +68,57 @@ class _Token(Token):  # type: ignore[misc]
         return tuple.__new__(_Token, (self.tag, self.data, dict(self.context)))
 
 
-class _Sieve(NamedTuple):
-    """What lies below a node that tests one fact: further tests of a field, and the ends of patterns."""
+class _End:
+    """The end of a pattern: the next node's input, and what lies from that node down."""
 
-    tests: list[tuple[str, Callable[[Any], bool], "_Sieve"]]
-    ends: list[tuple[str | None, Callable[[Any], None]]]  # the name that the pattern binds, and the next node's input
+    def __init__(self, link: Any) -> None:
+        # Each token is new, so it goes in past the public input, which only logs and copies it.
+        self.activate: Callable[[Any], None] = getattr(link.node, f"_{link.callback.__name__}")
+        nodes, pending = {}, [link.node]
+        while pending:
+            node = pending.pop()
+            nodes[id(node)] = node
+            pending += [child.node for child in node.children]
+        self.terminals = [node for node in nodes.values() if hasattr(node, "get_activations")]
+        self.memories = [held for node in nodes.values() for name, held in vars(node).items() if "memory" in name]
+
+
+class _Sieve(NamedTuple):
+    """What lies below a node that tests one fact: further tests, by their field, and the ends of patterns."""
+
+    tests: dict[str, list[tuple[Callable[[Any], bool], "_Sieve"]]]
+    ends: list[_End]
 
     @classmethod
     def below(cls, node: Any) -> "_Sieve":
-        sieve = cls([], [])
+        sieve = cls({}, [])
         for child in node.children:
             check = child.node.matcher
             if isinstance(check, FactCapture):
-                name = None if check.bind.startswith("__") else check.bind
-                # Each token is new, so it goes in past the public input, which only logs and copies it.
-                sieve.ends.extend((name, getattr(to.node, f"_{to.callback.__name__}")) for to in child.node.children)
+                sieve.ends.extend(map(_End, child.node.children))
             else:
-                sieve.tests.append((check.what, check.how.match, cls.below(child.node)))
+                sieve.tests.setdefault(check.what, []).append((check.how.match, cls.below(child.node)))
         return sieve
 
-    def sift(self, fact: Any) -> None:
-        for name, passes, behind in self.tests:
-            if name in fact and passes(fact[name]):
-                behind.sift(fact)
-        for bound, activate in self.ends:
-            activate(tuple.__new__(_Token, (_VALID, {fact}, {bound: fact} if bound else {})))
+    def sift(self, fact: Any, reached: list[_End]) -> None:
+        reached += self.ends
+        for name, tests in self.tests.items():
+            if name in fact:
+                for passes, behind in tests:
+                    if passes(fact[name]):
+                        behind.sift(fact, reached)
 
 
 class _Matcher(ReteMatcher):  # type: ignore[misc]
     """experta's network, with less bookkeeping between firings.
 
-    It serves patterns whose fields are tested by P, and facts that are never retracted.
+    It serves patterns whose fields are tested by P and that bind no name, and facts that are never retracted.
     """
 
     def __init__(self, engine: Any) -> None:
         super().__init__(engine)
-        nodes, pending = {}, [self.root_node]
-        while pending:
-            node = pending.pop()
-            if id(node) not in nodes:
-                nodes[id(node)] = node
-                pending += [child.node for child in node.children]
         self._sieves = {child.node.matcher.fact_type: _Sieve.below(child.node) for child in self.root_node.children}
-        self._terminals = [node for node in nodes.values() if hasattr(node, "get_activations")]
-        self._memories = [held for node in nodes.values() for name, held in vars(node).items() if "memory" in name]
+        self._used: list[_End] = []
 
     @staticmethod
     def prepare_ruleset(engine: Any) -> set[Any]:
@@ -123,21 +130,28 @@ class _Matcher(ReteMatcher):  # type: ignore[misc]
         added: list[Any] = []
         removed: list[Any] = []
         assert not deleting
-        if adding:
-            for fact in adding:
-                if sieve := self._sieves.get(type(fact)):
-                    sieve.sift(fact)
-            for node in self._terminals:
-                if node.added or node.removed:
-                    new, gone = node.get_activations()
-                    added += new
-                    removed += gone
+        polled = []
+        for fact in adding or ():
+            reached: list[_End] = []
+            if sieve := self._sieves.get(type(fact)):
+                sieve.sift(fact, reached)
+            for end in reached:
+                end.activate(tuple.__new__(_Token, (_VALID, {fact}, {})))
+                polled += end.terminals
+            self._used += reached
+        for node in polled:
+            if node.added or node.removed:
+                new, gone = node.get_activations()
+                added += new
+                removed += gone
         return added, removed
 
     def reset(self) -> None:
-        """Clear each memory once; the original walks every path to it."""
-        for memory in self._memories:
-            memory.clear()
+        """Clear the memories that were used; the original walks every path to every one."""
+        for end in self._used:
+            for memory in end.memories:
+                memory.clear()
+        self._used.clear()
 
 
 class _BySalience(Strategy):  # type: ignore[misc]

@@ -39,6 +39,12 @@ def first_choice(service: Service, base: KnowledgeBase) -> Candidate | None:
     return judgement.ranking[0] if judgement.fits else None
 
 
+def winning_type(service: Service, base: KnowledgeBase) -> str | None:
+    """The id of that type, for a search that reads nothing else; no finding is worded."""
+    judgement = _judge(service, settle_cases(service, base), base, worded=False).judgement
+    return judgement.ranking[0].type if judgement.fits else None
+
+
 def fired_rules(service: Service, base: KnowledgeBase) -> set[str]:
     """Every rule that fires, even one whose finding is not shown because the type is excluded anyway."""
     runs = _judge(service, settle_cases(service, base), base, thorough=True).judgement.runs
@@ -109,10 +115,12 @@ def _check_names(service: Service, base: KnowledgeBase) -> None:
         raise InvalidService(*problems)
 
 
-def _judge(service: Service, ledgers: list[Ledger], base: KnowledgeBase, thorough: bool = False) -> _Outcome:
+def _judge(
+    service: Service, ledgers: list[Ledger], base: KnowledgeBase, thorough: bool = False, worded: bool = True
+) -> _Outcome:
     """One pump if the right kind can do it; else the fewest in parallel, where size alone stands in some type's way."""
     thorough = thorough or len(ledgers) > 1 or bool(service.chosen_type)
-    single, machine = _judge_units(service, ledgers, base, 1, thorough)
+    single, machine = _judge_units(service, ledgers, base, 1, thorough, worded)
     tried, machines = [single], {1: machine}
     too_large = any(
         c.status == "excluded" and all(f.facts in _CURED_BY_SPLITTING for f in c.findings) for c in single.ranking
@@ -120,14 +128,14 @@ def _judge(service: Service, ledgers: list[Ledger], base: KnowledgeBase, thoroug
     for units in range(2, base.points("most_units") + 1) if too_large else ():
         if tried[-1].is_apt:
             break
-        judgement, machines[units] = _judge_units(service, ledgers, base, units, thorough)
+        judgement, machines[units] = _judge_units(service, ledgers, base, units, thorough, worded)
         tried.append(judgement)
     stands = standing(tried)
     return _Outcome(stands, machines[stands.units], tried)
 
 
 def _judge_units(
-    service: Service, ledgers: list[Ledger], base: KnowledgeBase, units: int, thorough: bool
+    service: Service, ledgers: list[Ledger], base: KnowledgeBase, units: int, thorough: bool, worded: bool
 ) -> tuple[Judgement, Callable[[str], Machine]]:
     machine = cache(lambda name: size(base.types[name], ledgers, units, base))
     network = network_for(base)
@@ -143,7 +151,7 @@ def _judge_units(
 
     def judged(thorough: bool) -> Judgement:
         design = run(0, thorough, lambda sized, passed: compare_power(machine, sized, set(passed) - doubted))
-        return weigh(base, units, [design, *others], service.priorities, service.preferences)
+        return weigh(base, units, [design, *others], service.priorities, service.preferences, worded)
 
     judgement = judged(thorough)
     # A type that was not sized has not met every objection, so it can neither be shortlisted nor outscore the first.

@@ -55,9 +55,10 @@ def weigh(
     runs: Sequence[Run],
     priorities: Mapping[str, str | None],
     preferences: Mapping[str, int],
+    worded: bool = True,
 ) -> Judgement:
     guide = findings.guide_rows(base, {row for trace, _ in runs for row in trace.raised}, priorities)
-    cases = [(case, findings.type_findings(base, trace, case)) for trace, case in runs]
+    cases = [(case, findings.type_findings(base, trace, case, worded)) for trace, case in runs]
     return Judgement(units, runs, guide, rank(base, cases, guide, preferences))
 
 

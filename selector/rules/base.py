@@ -104,6 +104,11 @@ class Message:
     constants: Mapping[str, Text]
     near: tuple[float, ...] = ()  # the limits that its values are held against
 
+    @cached_property
+    def has_blanks(self) -> bool:
+        """For facts, that is; a constant's blank is always filled alike."""
+        return any(name not in self.constants for name in self.parts[1::2])
+
     def fill(self, facts: Mapping[str, Any]) -> Text:
         if len(self.parts) == 1:
             return Text(self.parts[0])
@@ -140,12 +145,15 @@ class Rule:
     layer: str
     file: str
 
+    def __hash__(self) -> int:
+        return hash(self.id)
+
     @cached_property
     def facts(self) -> tuple[str, ...]:
         """The facts and conclusions that it needs."""
         return tuple(test.fact for test in self.when)
 
-    @property
+    @cached_property
     def after_sizing(self) -> bool:
         return any(test.fact in SIZING_FACTS for test in self.when)
 

@@ -155,9 +155,9 @@ def figure(number: float, digits: int = 4) -> str:
 @lru_cache(maxsize=1024)
 def quantity(value: float, kind: str, digits: int = 4) -> Text:
     """An SI value with its unit: '68.14 m³/h', which is '300 gpm' in US units."""
-    return Text(_written(value, kind, digits, "si"), partial(_written, value, kind, digits, "us"))
+    return Text(written(value, kind, digits, "si"), partial(written, value, kind, digits, "us"))
 
 
-def _written(value: float, kind: str, digits: int, units: Units) -> str:
+def written(value: float, kind: str, digits: int, units: Units) -> str:
     label, scale, offset = _display(kind, units)
     return f"{figure((value - offset) / scale, digits)} {label}".rstrip()
