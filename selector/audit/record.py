@@ -138,13 +138,13 @@ def _compact(data: Any) -> bytes:
 
 def plain(value: Any) -> Any:
     """As the JSON data of a record."""
-    return json.loads(encoded(value))
+    return json.loads(encoded(value).line)
 
 
 def encode_service(service: RecordedService) -> tuple[bytes, str]:
     """A service's line of the record, and its hash."""
-    for_the_digest = encoded(service, sort_dicts=True).encode()
-    return encoded(service).encode(), hashlib.sha256(for_the_digest).hexdigest()
+    line, in_order = encoded(service)
+    return line.encode(), hashlib.sha256(in_order.encode()).hexdigest()
 
 
 def read_service(line: bytes) -> RecordedService:

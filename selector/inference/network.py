@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from selector.decision.model import SHORTLIST, STATUS_ORDER, Status
-from selector.inference.engines import DutyEngine, SizingEngine
+from selector.inference.engines import Engines
 from selector.inference.limits import Breach, LimitTable
 from selector.moved import moved_to
 from selector.rules.base import KnowledgeBase
@@ -38,7 +38,7 @@ class Network:
 
     def __init__(self, base: KnowledgeBase) -> None:
         self._base = base
-        self._on_duty, self._on_sizing = DutyEngine(base), SizingEngine(base)
+        self._engines = Engines(base)
         self._limits = [LimitTable(base, name) for name in ENVELOPE]
 
     def run(
@@ -74,7 +74,7 @@ class Network:
         return trace
 
     def _judge_duty(self, trace: Trace) -> None:
-        fired = self._on_duty.fired_by(trace.facts)
+        fired = self._engines.on_duty(trace.facts)
         trace.raised |= fired.criteria
         for rule in map(self._base.rules.__getitem__, fired.rules):
             if rule.after_sizing:
@@ -94,7 +94,7 @@ class Network:
     def _judge_sizing(self, trace: Trace, found: Mapping[str, Facts]) -> None:
         for name, facts in found.items():
             trace.sized[name] = trace.sized[name] | facts if name in trace.sized else facts
-            for rule_id in self._on_sizing.fired_by(facts) & trace.awaiting_sizing:
+            for rule_id in self._engines.on_sizing(facts) & trace.awaiting_sizing:
                 rule = self._base.rules[rule_id]
                 if name in rule.types:
                     trace.fired_on_sizing.add((rule_id, name))
