@@ -17,11 +17,14 @@ def shown(value: float, code: str) -> str | float:
     sections = _sections(code)
     if sections[0][0]:
         suffix = next((end for test, end in sections if not test or _TESTS[test[0]](value, test[1])), "")
+    elif value < 0 and len(sections) > 1:
+        suffix = sections[1][1]
     else:
-        suffix = sections[value < 0 and len(sections) > 1][1]
+        suffix = sections[0][1]
     if not suffix:
         return value
-    value *= 100 if suffix == "%" else 1
+    if suffix == "%":
+        value *= 100
     digits = f"{value:.12g}"
     # As text, 1.250 could be a thousand and more.
     return f"{value:.10e} {suffix}" if re.fullmatch(r"-?\d+\.\d{3}", digits) else f"{digits} {suffix}"

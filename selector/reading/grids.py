@@ -30,16 +30,32 @@ class Sheet(NamedTuple):
     layout: Layout = Layout()
     refusal: str | None = None  # why a sheet that is over a limit has no grid
 
+    @property
+    def percent_blind(self) -> bool:
+        """For programs written against release 1.0.0. Every kind of workbook shows its percentages."""
+        return False
+
 
 def cell_text(cell: Cell) -> str:
-    return "" if cell is None else f"{cell:.15g}" if isinstance(cell, float) else cell
+    if cell is None:
+        return ""
+    return f"{cell:.15g}" if isinstance(cell, float) else cell
+
+
+def trimmed(row: list[Cell]) -> list[Cell]:
+    """The same row, with its empty tail cut off."""
+    while row and row[-1] is None:
+        row.pop()
+    return row
 
 
 def _cell(value: Any) -> Cell:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int | float):
-        return None if math.isnan(value) else float(value) if math.isfinite(value) else str(value)
+        if math.isfinite(value):
+            return float(value)
+        return None if math.isnan(value) else str(value)
     return None if value is None else str(value).replace("\u200b", "").replace("\ufeff", "").strip() or None
 
 
@@ -50,9 +66,7 @@ def _grid(rows: Iterable[Sequence[Any]], name: str) -> Grid:
     for row in rows:
         if any(row[limits.COLUMNS :]):
             check_size(name, 0, len(row), 0)
-        line = [_cell(value) for value in row[: limits.COLUMNS]]
-        while line and line[-1] is None:
-            line.pop()
+        line = trimmed([_cell(value) for value in row[: limits.COLUMNS]])
         grid.append(line)
         cells += len(line)
         if line:

@@ -1,11 +1,11 @@
 """The options that settle a list, saved as a file for its next revision."""
 
-from dataclasses import replace
+from dataclasses import asdict, fields, replace
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import yaml
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import ConfigDict, ValidationError, create_model
 
 from selector.errors import UnreadableFile
 from selector.reading.documents import parse_yaml
@@ -15,35 +15,28 @@ from selector.reading.text import decode, read_bytes
 from selector.service.fields import problems_of
 
 _MOST_BYTES = 1_000_000
-
-
-class _Saved(BaseModel):
-    model_config = ConfigDict(extra="forbid", defer_build=True)
-
-    mapping_format: Literal["1", 1]
-    sheet: str | None = None
-    columns: tuple[str, ...] = ()
-    decimal: Literal["point", "comma"] | None = None
-    encoding: str | None = None
-    settings: tuple[str, ...] = ()
-    hidden_rows: Literal["keep", "skip"] | None = None
+# The file's keys, each with its type and default: the number of the format, then the options.
+_KEYS: dict[str, Any] = {"mapping_format": (Literal["1", 1], ...)}
+_KEYS |= {option.name: (option.type, option.default) for option in fields(ReadOptions)}
+_Saved = create_model("_Saved", __config__=ConfigDict(extra="forbid", defer_build=True), **_KEYS)
 
 
 def mapping_text(options: ReadOptions) -> str:
-    values = {name: getattr(options, name, None) for name in _Saved.model_fields} | {"mapping_format": 1}
+    values = {"mapping_format": 1} | asdict(options)
     stated = {name: list(value) if isinstance(value, tuple) else value for name, value in values.items() if value}
     return yaml.safe_dump(stated, allow_unicode=True, sort_keys=False)
 
 
-def _read(path: Path) -> _Saved:
+def _read(path: Path) -> ReadOptions:
     documents = parse_yaml(decode(read_bytes(path, _MOST_BYTES), path.name)[0], path.name)
     try:
-        return _Saved.model_validate(documents[0] if documents else None)
+        saved = _Saved.model_validate(documents[0] if documents else None)
     except ValidationError as error:
         field, message = problems_of(error, _Saved.model_fields, ())[0]
         raise UnreadableFile(
             f"{path.name}, {field or 'top level'}: {message}; a mapping is written by select --save-mapping"
         ) from None
+    return ReadOptions(**saved.model_dump(exclude={"mapping_format"}))
 
 
 def is_mapping(path: Path) -> bool:

@@ -112,7 +112,10 @@ def _match(name: str, has_unit: bool) -> tuple[str, int] | None:
             if spelling in column_names()["last_resort"]:
                 return field, ONLY_ALONE
             if found <= set(order):
-                return field, 2 * max(map(order.index, found)) + (spelling in column_names()["weak"])
+                rank = 2 * max(map(order.index, found))
+                if spelling in column_names()["weak"]:
+                    rank += 1
+                return field, rank
             return None
     return None
 
@@ -178,7 +181,8 @@ def understand(heading: str) -> Meaning | None:
         return Meaning("head", backwards[1])
     if "%" in heading and (share := _CONCENTRATION.fullmatch(re.sub(r"[(\[]?%[)\]]?", "", heading).strip(" ,"))):
         return Meaning("solids", "wt%" if share[1] in "wW" else "vol%")
-    if (first := _with_first_unit(heading)) and (rest := understand(first)):
+    first = _with_first_unit(heading)
+    if first and (rest := understand(first)):
         return replace(rest, dual=True)
     # A word that belongs to the unit may stand anywhere: 'Pressure, abs (psi)', '% solids (wt)'.
     if datum := _DATUM_WORD.search(heading):
@@ -206,6 +210,7 @@ def understand(heading: str) -> Meaning | None:
             unit = None
         elif known_unit and not bracketed and known_unit.kind not in (*reader.kinds, "percent"):
             continue
-        at = f"{reference[1]} deg{reference[2].upper()}" if reference else None
-        return Meaning(field, unit, rank + _LAST_RESORT * bool(at), at)
+        if reference:
+            return Meaning(field, unit, rank + _LAST_RESORT, f"{reference[1]} deg{reference[2].upper()}")
+        return Meaning(field, unit, rank)
     return None

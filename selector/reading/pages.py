@@ -11,7 +11,9 @@ _ERROR = re.compile(r"#(?:(?:REF|DIV/0|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?|N/A \(
 
 def error_text(code: str) -> str:
     """A typed '#N/A' means unknown, so a lookup that failed is told apart from it."""
-    return "#N/A (a formula found no value)" if code == "#N/A" else code if code[:1] == "#" else f"#ERROR {code}"
+    if code == "#N/A":
+        return "#N/A (a formula found no value)"
+    return code if code.startswith("#") else f"#ERROR {code}"
 
 
 def is_error(value: object) -> bool:

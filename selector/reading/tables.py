@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from selector.errors import Problem, UnreadableFile
 from selector.reading.cells import RowReader, is_numeric, is_text
-from selector.reading.grids import Cell, Grid, Sheet, cell_text
+from selector.reading.grids import Cell, Grid, Sheet, cell_text, trimmed
 from selector.reading.headers import (
     Column,
     Header,
@@ -19,6 +19,7 @@ from selector.reading.headers import (
     parse_overrides,
 )
 from selector.reading.model import ColumnReading, Entry, Listing, ReadOptions, Source
+from selector.reading.remarks import TURNED, first_few
 from selector.reading.unitless import ask_for_units, likely_inputs
 from selector.service.fields import Quantity, printable
 from selector.service.model import READERS
@@ -48,7 +49,7 @@ class Table:
         if max(len(named_fields(label, overrides)) for label in labels) > max(
             1, len(self.header.fields) if self.header else 0
         ):
-            turned = [_trimmed(list(line)) for line in zip_longest(*sheet.grid)]
+            turned = [trimmed(list(line)) for line in zip_longest(*sheet.grid)]
             if (header := find_header(turned, overrides)) and "flow" in header.fields:
                 self.grid, self.header, self.turned = turned, header, True
                 self._gather_units(overrides)
@@ -68,12 +69,6 @@ class Table:
         flows = [c.index for c in self.header.columns if c.meaning and c.meaning.field == "flow"] if self.header else []
         rows = self.grid[self.header.end :] if self.header else []
         return any(index < len(row) and cell_text(row[index])[:1].isdigit() for row in rows for index in flows)
-
-
-def _trimmed(row: list[Cell]) -> list[Cell]:
-    while row and row[-1] is None:
-        row.pop()
-    return row
 
 
 def _only_units(row: Sequence[Cell]) -> bool:
@@ -116,7 +111,7 @@ def read_table(sheets: Sequence[Sheet], source: Source, options: ReadOptions) ->
     source.table = [list(row) for row in table.grid]
     source.columns = RowReader(header.columns, decimal).readings()
     if table.turned:
-        source.remarks.append("Each service is a column.")
+        source.remarks.append(TURNED)
     if decimal == "comma":
         source.remarks.append("Numbers have a decimal comma.")
     entries = list(_entries(table, header, overrides, decimal, source, place))
@@ -150,11 +145,9 @@ def _choose_table(sheets: Sequence[Sheet], file: str, wanted: str | None, overri
     if len(lists) > 1:
         names = ", ".join(f"'{printable(table.sheet.name or '')}'" for table in lists)
         raise UnreadableFile(f"{file} has a pump list on several sheets ({names}); choose one with --sheet")
-    return (
-        lists[0]
-        if lists
-        else max(tables, key=lambda table: (not table.turned, len(table.header.fields) if table.header else 0))
-    )
+    if lists:
+        return lists[0]
+    return max(tables, key=lambda table: (not table.turned, len(table.header.fields) if table.header else 0))
 
 
 def _decimal_mark(table: Table, header: Header) -> Decimal:
@@ -204,8 +197,7 @@ def _entries(
             _tidy(entry, row, source.table[index - 1], reader)
             yield entry
     if skipped:
-        more = f" and {len(skipped) - 20} more" * (len(skipped) > 20)
-        source.remarks.append(f"Taken as headings or notes, not services: {line} {', '.join(skipped[:20])}{more}.")
+        source.remarks.append(f"Taken as headings or notes, not services: {line} {first_few(skipped, 20)}.")
 
 
 def _withdrawn(row: Sequence[Cell]) -> str | None:

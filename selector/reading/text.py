@@ -37,7 +37,8 @@ def opened(path: Path) -> Iterator[BufferedReader]:
 def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
     with opened(path) as stream:
         size = path.stat().st_size
-        content = stream.read(size + 1 if path.is_file() else most + 1) if size <= most else b""
+        expected = size if path.is_file() else most  # a pipe tells no size
+        content = stream.read(expected + 1) if size <= most else b""
     if max(len(content), size) > most:
         raise UnreadableFile(f"{path} is over the limit of {most // 1_000_000} MB; split it")
     return content
@@ -74,9 +75,10 @@ def _decode_unmarked(content: bytes) -> tuple[str, str]:
         mended = stray.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", errors="replace"), loose)
         return mended, "UTF-8 with stray Windows-1252 letters"
     code_page = "cp1252"
-    if words := re.findall(rb"[\x80-\xff][\x40-\xff ]*", content) if re.search(rb"[\x80-\xff]{3}", content) else None:
+    if re.search(rb"[\x80-\xff]{3}", content):
         from charset_normalizer import from_bytes
 
+        words = re.findall(rb"[\x80-\xff][\x40-\xff ]*", content)
         best = from_bytes(b" ".join(words[:2000]), cp_isolation=_CODE_PAGES).best()
         code_page = best.encoding if best else code_page
     return content.decode(code_page, errors="replace"), code_page

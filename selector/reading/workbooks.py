@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from selector.errors import UnreadableFile
-from selector.reading.grids import Cell, Grid, Sheet, cell_text, fill_down
+from selector.reading.grids import Cell, Grid, Sheet, cell_text, fill_down, trimmed
 from selector.reading.model import Entry, Listing, ReadOptions, Source
+from selector.reading.remarks import TURNED, first_few
 from selector.reading.tables import merit, read_table
 
 
@@ -16,7 +17,7 @@ def read_workbook(sheets: Sequence[Sheet], source: Source, options: ReadOptions)
     remarks = list(source.remarks)
     listing = read_table(sheets, source, options)
     sheet = next(sheet for sheet in sheets if sheet.name == source.sheet)
-    turned = listing.entries[0].where.endswith(f"column {listing.entries[0].rows[0]}")
+    turned = TURNED in source.remarks
     if turned and (filled := _filled_across(sheet, source)):
         source.remarks = remarks
         listing = read_table([sheet._replace(grid=filled), *(s._replace(grid=[]) for s in sheets)], source, options)
@@ -55,17 +56,13 @@ def _moved_units(sheet: Sheet, source: Source) -> int | None:
 def _filled_across(sheet: Sheet, source: Source) -> Grid | None:
     """Where services are columns, a cell merged across holds for each of them."""
     units = _moved_units(sheet, source)
-    first = source.header_end - (units is not None)
+    first = source.header_end if units is None else source.header_end - 1
     merges = [(left, top, right, bottom) for top, left, bottom, right in sheet.layout.merges if first <= left < right]
     if not merges:
         return None
     columns = [column if any(cell is not None for cell in column) else [] for column in _columns(sheet.grid)]
     fill_down(columns, merges)
-    grid = _columns(columns)
-    for row in grid:
-        while row and row[-1] is None:
-            row.pop()
-    return grid
+    return [trimmed(row) for row in _columns(columns)]
 
 
 def _settle_hidden(listing: Listing, sheet: Sheet, turned: bool, options: ReadOptions) -> Listing:
@@ -79,8 +76,13 @@ def _settle_hidden(listing: Listing, sheet: Sheet, turned: bool, options: ReadOp
     kept, numbers = [], []
     for entry in listing.entries:
         index = entry.rows[0] - 1
-        index -= units is not None and index <= units
-        state = "hidden" if index in hidden else "struck out" if _is_struck(entry, index, grid[index], struck) else ""
+        if units is not None and index <= units:
+            index -= 1
+        state = ""
+        if index in hidden:
+            state = "hidden"
+        elif _is_struck(entry, index, grid[index], struck):
+            state = "struck out"
         if state:
             numbers.append(str(index + 1))
             entry.warnings.append(
@@ -92,7 +94,7 @@ def _settle_hidden(listing: Listing, sheet: Sheet, turned: bool, options: ReadOp
     if not kept:
         raise UnreadableFile(f"{source.file}: every service is hidden or struck out; pass --hidden-rows keep")
     if numbers:
-        lines = f"{line} {', '.join(numbers[:20])}" + f" and {len(numbers) - 20} more" * (len(numbers) > 20)
+        lines = f"{line} {first_few(numbers, 20)}"
         source.remarks.append(
             f"Hidden or struck out, and left out: {lines}."
             if options.hidden_rows

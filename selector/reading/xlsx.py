@@ -23,15 +23,43 @@ class _Styles(NamedTuple):
     struck: set[str]
 
 
+class Survey(NamedTuple):
+    rows: int
+    columns: int
+    percent_cells: list[tuple[int, int]]
+
+
 def pages(content: bytes, archive: zipfile.ZipFile) -> Iterator[Page]:
     from python_calamine import CalamineWorkbook
 
+    values = None
+    for sheet in _scanned(archive):
+        page = sheet.page
+        if not page.excess:
+            values = values or CalamineWorkbook.from_filelike(io.BytesIO(content))
+            page.rows = values.get_sheet_by_name(page.name).to_python(skip_empty_area=False)
+            sheet.amend()
+        yield page
+
+
+def survey(archive: zipfile.ZipFile) -> dict[str, Survey]:
+    """For programs written against release 1.0.0. By sheet name; empty for any other kind of archive."""
+    if "xl/workbook.xml" not in archive.namelist():
+        return {}
+    surveys = {}
+    for sheet in _scanned(archive):
+        percent_cells = [place for place, code in sheet.formats.items() if str(shown(1, code)).endswith("%")]
+        surveys[sheet.page.name] = Survey(sheet.height, sheet.width, percent_cells)
+    return surveys
+
+
+def _scanned(archive: zipfile.ZipFile) -> Iterator["_Scan"]:
     members = {member.lower().replace("\\", "/"): member for member in archive.namelist()}
 
     def part(path: str) -> ElementTree.Element:
         return ElementTree.fromstring(archive.read(members[path]) if path in members else "<none/>")
 
-    book, styles, values = part("xl/workbook.xml"), _styles(part("xl/styles.xml")), None
+    book, styles = part("xl/workbook.xml"), _styles(part("xl/styles.xml"))
     if book.find(".//{*}sheet") is None:
         raise ValueError("it holds no sheets of xlsx, xls or ods")
     links = {link.get("Id"): link for link in part("xl/_rels/workbook.xml.rels")}
@@ -43,13 +71,9 @@ def pages(content: bytes, archive: zipfile.ZipFile) -> Iterator[Page]:
         target = link.get("Target", "").lower().lstrip("/")
         member = members[target if target.startswith("xl/") else f"xl/{target}"]
         page = Page(sheet.get("name", ""), sheet.get("state", "visible") != "visible")
-        survey = _Survey(page, styles, stale)
-        page.excess = _counted_excess(archive, member) or survey.read(archive, member)
-        if not page.excess:
-            values = values or CalamineWorkbook.from_filelike(io.BytesIO(content))
-            page.rows = values.get_sheet_by_name(page.name).to_python(skip_empty_area=False)
-            survey.amend()
-        yield page
+        scan = _Scan(page, styles, stale)
+        page.excess = _counted_excess(archive, member) or scan.read(archive, member)
+        yield scan
 
 
 def _styles(styles: ElementTree.Element) -> _Styles:
@@ -75,7 +99,8 @@ def _counted_excess(archive: zipfile.ZipFile, member: str) -> str | None:
     rows = cells = 0
     with archive.open(member) as stream:
         chunk = stream.read(_CHUNK)
-        prefix = root[1] if (root := re.search(rb"<(\w+:)worksheet", chunk[:2000])) else b""
+        root = re.search(rb"<(\w+:)worksheet", chunk[:2000])
+        prefix = root[1] if root else b""
         while chunk:
             cells += chunk.count(b"></%bc>" % prefix)
             rows += chunk.count(b"</%bc></%brow>" % (prefix, prefix))
@@ -95,7 +120,7 @@ def _place(reference: str) -> tuple[int, int]:
     return int(reference[len(letters) :]) - 1, _column(letters)
 
 
-class _Survey:
+class _Scan:
     """One pass over a sheet's XML, for its reach, its layout, its formats and the cells that cannot be read."""
 
     def __init__(self, page: Page, styles: _Styles, stale: bool) -> None:
