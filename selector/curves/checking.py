@@ -19,6 +19,9 @@ from selector.service.model import UNTAGGED, Service
 from selector.sizing.motor import choose_motor
 from selector.units.display import Text, joined, quantity, say, stored
 
+Status = Literal["ok", "no_intersection", "several_intersections"]
+Criterion = Literal["duty_point", "end_of_curve", "largest_impeller"]
+
 
 @dataclass(frozen=True)
 class OperatingPoint:
@@ -50,7 +53,7 @@ class Supply:
 
 @dataclass(frozen=True)
 class Motor:
-    criterion: Literal["duty_point", "end_of_curve", "largest_impeller"]
+    criterion: Criterion
     shaft_power_kw: float
     motor_kw: float
     motor: str
@@ -63,7 +66,7 @@ class CurveCheck:
     format: int
     tag: str
     pump: str
-    status: Literal["ok", "no_intersection", "several_intersections"]
+    status: Status
     verdict: Text
     parallel: int
     series: int
@@ -90,7 +93,7 @@ class Checked(NamedTuple):
     system: SystemCurve
 
 
-def design_ledger(service: Service, base: KnowledgeBase) -> Ledger:
+def design_ledger(service: Service, base: KnowledgeBase | None = None) -> Ledger:
     ledger, *others = settle_cases(service, base)
     ledger.assumptions[:] = [text for text in ledger.assumptions if not text.startswith("installation")]
     if others:
@@ -165,7 +168,7 @@ def check_curve(service: Service, pump: Pump, base: KnowledgeBase, arrangement: 
         format=1,
         tag=service.tag or UNTAGGED,
         pump=pump.name,
-        status="no_intersection" if not points else "ok" if len(points) == 1 else "several_intersections",
+        status=_status(points),
         verdict=_verdict(points, curve, system, arrangement),
         parallel=parallel,
         series=series,
@@ -184,6 +187,12 @@ def check_curve(service: Service, pump: Pump, base: KnowledgeBase, arrangement: 
     return Checked(result, matcher, build, curve, system)
 
 
+def _status(points: tuple[OperatingPoint, ...]) -> Status:
+    if not points:
+        return "no_intersection"
+    return "ok" if len(points) == 1 else "several_intersections"
+
+
 def correction_checks(steps: tuple[Step, ...]) -> list[Check]:
     if all(step.in_range for step in steps):
         return []
@@ -199,7 +208,8 @@ def correction_checks(steps: tuple[Step, ...]) -> list[Check]:
 def supply(matcher: Matcher, build: Build, ratio: float | None = None) -> Supply:
     pump, speed = matcher.pump, matcher.speed_of(build)
     stated = pump.curves[0].size is not None
-    parts = [f"{build.stages} stages"] * (build.stages > 1) + [matcher.describe_size(build.size)]
+    parts = [f"{build.stages} stages"] if build.stages > 1 else []
+    parts.append(matcher.describe_size(build.size))
     if pump.varies != "speed" and (speed or build.speed_ratio != 1):
         parts.append(quantity(speed, "speed") if speed else f"{build.speed_ratio:.1%} of its speed")
     diameter = stored(build.size, "size") if stated and pump.varies == "diameter" else None
@@ -286,18 +296,13 @@ def _motors(
     """
     density = matcher.ledger["density"]
     largest = curve if matcher.pump.varies == "speed" else matcher.curve(replace(build, size=matcher.largest))
-    powers = (
-        point.shaft_power_kw * 1000 if point and point.shaft_power_kw else None,
-        most_power(curve, density),
-        most_power(largest, density),
-    )
+    powers: dict[Criterion, float | None] = {
+        "duty_point": point.shaft_power_kw * 1000 if point and point.shaft_power_kw else None,
+        "end_of_curve": most_power(curve, density),
+        "largest_impeller": most_power(largest, density),
+    }
     motors = []
-    criteria: tuple[Literal["duty_point", "end_of_curve", "largest_impeller"], ...] = (
-        "duty_point",
-        "end_of_curve",
-        "largest_impeller",
-    )
-    for criterion, power in zip(criteria, powers, strict=True):
+    for criterion, power in powers.items():
         if power:
             rating, name = choose_motor(sheet, matcher.ledger.service, power, with_margin=criterion == "duty_point")
             motors.append(Motor(criterion, stored(power, "power"), stored(rating, "power"), name))

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from selector.curves.curve import Curve, Pump, Series, spread
-from selector.curves.records import CurveUnits
+from selector.curves.records import CurveUnits, Record
 from selector.errors import UnreadableFile
 from selector.service.fields import printable
 from selector.units.parsing import parse_unit
@@ -67,15 +67,14 @@ class _Link:
 
 
 _Sections = dict[str, list[_Line]]
+_Curves = dict[str, list[_Line]]  # by id
 
 
 def epanet_pumps(text: str, name: str, options: CurveUnits) -> list[Pump]:
     """Pumps that are alike in all but their ids are one. A curve's id serves too, where no pump has it."""
     sections = _sections(text, name)
-    curves: dict[str, list[_Line]] = {}
-    for line in sections.get("CURV", ()):
-        curves.setdefault(line.tokens[0], []).append(line)
-    links = _links(sections) or {curve: _Link(curve) for curve in _head_curves(curves, sections)}
+    curves = _curves(sections)
+    links = _links(sections) or _bare_links(curves, sections)
     alike: dict[_Link, list[str]] = {}
     for label, link in links.items():
         if link.curve is not None:
@@ -86,24 +85,16 @@ def epanet_pumps(text: str, name: str, options: CurveUnits) -> list[Pump]:
         )
     on_flow, on_head, unit_notes = _scales(sections, options)
 
-    def points(curve: str, where: str, field: str, scale: float) -> _Points:
-        if curve not in curves:
-            raise UnreadableFile(f"{where}: its {field} curve '{printable(curve)}' is not in [CURVES]; add it")
-        found = [(line.number(1, "flow") * on_flow, line.number(2, field) * scale) for line in curves[curve]]
-        if any(later <= flow * (1 + 1e-9) for (flow, _), (later, _) in pairwise(found)):
-            raise UnreadableFile(f"{where}: the flows of curve '{printable(curve)}' must rise; put them in order")
-        return found
-
     pumps = []
     for link, (label, *others) in alike.items():
         where, speed = f"{name}, pump {printable(label)}", link.speed or 1.0
         if not 0.01 <= speed <= 100:
             raise UnreadableFile(f"{where}: a speed of {speed:g} is not possible; give it as a ratio, such as 0.8")
-        head = _head(points(link.curve or "", where, "head", on_head), where)
+        head = _head(_points(curves, link.curve or "", where, "head", on_flow, on_head), where)
         notes = [*unit_notes, *_speed_notes(link)]
         efficiency = None
         if link.efficiency is not None:
-            efficiency = _efficiency(points(link.efficiency, where, "efficiency", 0.01), head, speed)
+            efficiency = _efficiency(_points(curves, link.efficiency, where, "efficiency", on_flow, 0.01), head, speed)
         elif overall := _global_efficiency(sections):
             efficiency = _efficiency([(head.start, overall)], head, 1.0)
             notes.append(f"The pump has no efficiency curve, so the global {overall:.0%} holds at every flow.")
@@ -111,6 +102,22 @@ def epanet_pumps(text: str, name: str, options: CurveUnits) -> list[Pump]:
         aliases = (*others, *([] if link.curve in links else [link.curve or ""]))
         pumps.append(Pump(printable(label), (curve,), notes=tuple(notes), aliases=tuple(map(printable, aliases))))
     return pumps
+
+
+def epanet_points(text: str, name: str, units: CurveUnits) -> Iterator[Record]:
+    """For programs written against release 1.0.0: the points of each head curve, and of its pump's efficiency."""
+    sections = _sections(text, name)
+    curves = _curves(sections)
+    links = _links(sections) or _bare_links(curves, sections)
+    on_flow, on_head, _ = _scales(sections, units)
+    in_si = {"flow": "m3/s", "head": "m", "efficiency": "fraction"}
+    for curve, link in {link.curve: link for link in links.values() if link.curve}.items():
+        where = f"{name}, curve {curve}"
+        for flow, head in _head(_points(curves, curve, where, "head", on_flow, on_head), where).points:
+            yield Record(where, {"name": curve, "flow": flow, "head": head}, in_si)
+        if link.efficiency:
+            for flow, efficiency in _points(curves, link.efficiency, where, "efficiency", on_flow, 0.01):
+                yield Record(where, {"name": curve, "flow": flow, "efficiency": efficiency}, in_si)
 
 
 def _sections(text: str, name: str) -> _Sections:
@@ -132,6 +139,22 @@ def _sections(text: str, name: str) -> _Sections:
     return sections
 
 
+def _curves(sections: _Sections) -> _Curves:
+    curves: _Curves = {}
+    for line in sections.get("CURV", ()):
+        curves.setdefault(line.tokens[0], []).append(line)
+    return curves
+
+
+def _points(curves: _Curves, curve: str, where: str, field: str, on_flow: float, scale: float) -> _Points:
+    if curve not in curves:
+        raise UnreadableFile(f"{where}: its {field} curve '{printable(curve)}' is not in [CURVES]; add it")
+    found = [(line.number(1, "flow") * on_flow, line.number(2, field) * scale) for line in curves[curve]]
+    if any(later <= flow * (1 + 1e-9) for (flow, _), (later, _) in pairwise(found)):
+        raise UnreadableFile(f"{where}: the flows of curve '{printable(curve)}' must rise; put them in order")
+    return found
+
+
 def _links(sections: _Sections) -> dict[str, _Link]:
     """Each pump of [PUMPS], with what [STATUS] and [ENERGY] add."""
     links: dict[str, _Link] = {}
@@ -141,14 +164,20 @@ def _links(sections: _Sections) -> dict[str, _Link]:
         links[line.tokens[0]] = _link(line)
     for line in sections.get("STAT", ()):
         for label in _named(line, links):
-            word = line.word(-1)
-            if not word.startswith("ACTIVE"):
-                speed = 1.0 if word.startswith("OPEN") else 0.0 if word.startswith("CLOS") else line.number(-1, "speed")
-                links[label] = replace(links[label], speed=speed)
+            if not line.word(-1).startswith("ACTIVE"):
+                links[label] = replace(links[label], speed=_status_speed(line))
     for line in sections.get("ENER", ()):
         if line.word(0).startswith("PUMP") and line.word(2).startswith("EFFI") and line.tokens[1] in links:
             links[line.tokens[1]] = replace(links[line.tokens[1]], efficiency=line.tokens[-1])
     return links
+
+
+def _status_speed(line: _Line) -> float:
+    if line.word(-1).startswith("OPEN"):
+        return 1.0
+    if line.word(-1).startswith("CLOS"):
+        return 0.0
+    return line.number(-1, "speed")
 
 
 def _link(line: _Line) -> _Link:
@@ -178,16 +207,18 @@ def _named(line: _Line, links: dict[str, _Link]) -> list[str]:
     return [label for label in links if first <= label <= last]
 
 
-def _head_curves(curves: dict[str, list[_Line]], sections: _Sections) -> Iterator[str]:
-    """In a file without pumps: each curve that has no other type or use."""
+def _bare_links(curves: _Curves, sections: _Sections) -> dict[str, _Link]:
+    """In a file without pumps: one for each curve that has no other type or use."""
     used = {line.tokens[-1] for line in sections.get("ENER", ()) if line.word(2).startswith("EFFI")}
     used |= {token for line in sections.get("TANK", ()) for token in line.tokens[7:8]}
     for line in sections.get("VALV", ()):
         used.update(line.tokens[5:6] if line.word(4) == "GPV" else line.tokens[7:8])
+    links = {}
     for curve, lines in curves.items():
         kinds = [lines[0].above.partition(":")[0] if ":" in lines[0].above else "", *(line.word(3) for line in lines)]
         if curve not in used and not any(kind.startswith(("EFFI", "VOLU", "HEADL", "VALV", "GENE")) for kind in kinds):
-            yield curve
+            links[curve] = _Link(curve)
+    return links
 
 
 def _scales(sections: _Sections, options: CurveUnits) -> tuple[float, float, list[str]]:

@@ -6,8 +6,11 @@ from typing import Any
 
 from selector.curves.records import CurveUnits, Record, block_record, decimal_of, is_comment, is_error
 from selector.errors import UnreadableFile
+from selector.moved import moved_to
 from selector.reading.grids import Cell, Sheet, cell_text
 from selector.reading.headers import is_number
+
+__getattr__ = moved_to("selector.curves.epanet", staying=globals())  # epanet_points
 
 _POINT_FIELDS = ("flow", "head", "efficiency", "power", "npshr")
 _DATASET_WORDS = {
@@ -25,12 +28,9 @@ _TRIM_AND_STAGES = re.compile(r"(all|\d+(?:\.\d+)?)_(\d{1,3})_")
 
 def yaml_points(document: Any, name: str, units: CurveUnits) -> Iterator[Record]:
     """`points` as blocks, or `flow` and `head` as lists; at the top, or in each of `curves`."""
-    top = block_record(
-        {"points": document} if isinstance(document, list) else document, name, units, ("curves", "points")
-    )
-    blocks = (isinstance(document, dict) and document.get("curves")) or [
-        document if isinstance(document, dict) else {"points": document}
-    ]
+    whole = {"points": document} if isinstance(document, list) else document
+    top = block_record(whole, name, units, ("curves", "points"))
+    blocks = whole.get("curves") or [whole]
     for number, block in enumerate(blocks if isinstance(blocks, list) else [blocks], 1):
         curve = block_record(block, f"{name}, curve {number}", top.units, ("curves", "points"))
         shared = {key: value for key, value in (top.cells | curve.cells).items() if key not in _POINT_FIELDS}

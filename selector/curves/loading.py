@@ -77,7 +77,8 @@ def _pump(name: str, records: Sequence[Record], digitised: bool) -> Pump:
         speed = own[0].number("speed")
         if all(record.number("speed") in (None, speed) for record in records):
             records, shared = own, list(filter(is_shared_npshr, records))
-    first, notes = records[0], dict[str, None]()
+    first = records[0]
+    notes: list[str] = []
     speeds = [record.number("speed") for record in records]
     varies: Literal["diameter", "speed", "size"] = "speed"
     sizes = speeds
@@ -86,9 +87,9 @@ def _pump(name: str, records: Sequence[Record], digitised: bool) -> Pump:
             varies, sizes = "diameter", [record.number("diameter") for record in records]
         except MissingUnit:
             varies, sizes = "size", [record.number("diameter", as_written=True) for record in records]
-            notes[
+            notes.append(
                 "The curves' sizes have no unit, and are used only as ratios; pass --curve-unit diameter=mm to name it."
-            ] = None
+            )
     if None in sizes and len(set(sizes)) > 1:
         raise UnreadableFile(f"{records[sizes.index(None)].where}: its {varies} is missing; give it for every point")
     groups: dict[float | None, list[Record]] = {}
@@ -109,7 +110,7 @@ def _pump(name: str, records: Sequence[Record], digitised: bool) -> Pump:
         max(1, stages),
         most or None,
         first.number("price"),
-        tuple(notes),
+        tuple(dict.fromkeys(notes)),
     )
 
 
@@ -130,7 +131,7 @@ def _series(records: Sequence[Record], field: str, digitised: bool) -> list[tupl
 
 
 def _curve(
-    records: Sequence[Record], shared: Sequence[Record], size: float | None, digitised: bool, notes: dict[str, None]
+    records: Sequence[Record], shared: Sequence[Record], size: float | None, digitised: bool, notes: list[str]
 ) -> Curve:
     heads, efficiencies, npshr = (_series(records, field, digitised) for field in ("head", "efficiency", "npshr"))
     if len(heads) < 2 or heads[0][1] <= 0:
@@ -143,15 +144,15 @@ def _curve(
                 f"{records[0].where}: the rows from here look like more than one curve; tell them apart by a"
                 " diameter, speed or model column, or sort them by flow if they are one"
             )
-        notes["The head falls and then rises again; check that the rows are all of one curve."] = None
+        notes.append("The head falls and then rises again; check that the rows are all of one curve.")
     head = Series(heads, may_square=True)
     if shared and (size is None or len(npshr) < 2):
         npshr = _series([*records, *shared] if size is None else shared, "npshr", digitised)
     if not all(value for _, value in npshr):
-        notes["No pump has an NPSHr of zero, so those points are taken as not known."] = None
+        notes.append("No pump has an NPSHr of zero, so those points are taken as not known.")
         npshr = [point for point in npshr if point[1]]
     if idle := {flow for flow, value in efficiencies if not value and flow and head.at(flow)}:
-        notes["No pump gives flow and head at an efficiency of zero, so those points are taken as not known."] = None
+        notes.append("No pump gives flow and head at an efficiency of zero, so those points are taken as not known.")
         efficiencies = [point for point in efficiencies if point[0] not in idle]
     try:
         powers = _series(records, "power", digitised)
@@ -159,9 +160,9 @@ def _curve(
         if not efficiencies:
             raise
         powers = []
-        notes["The file's power has no unit and is not used; pass --curve-unit power=kW to check it."] = None
+        notes.append("The file's power has no unit and is not used; pass --curve-unit power=kW to check it.")
     if not all(power for flow, power in powers if flow):
-        notes["No pump gives flow at a power of zero, so those points are taken as not known."] = None
+        notes.append("No pump gives flow at a power of zero, so those points are taken as not known.")
     from_power = [
         (flow, hydraulic_power.function(flow, at, WATER_DENSITY) / power)
         for flow, power in powers
@@ -175,18 +176,18 @@ def _curve(
         stated = Series(efficiencies)
         gaps = [abs(value / own - 1) for flow, value in from_power if (own := stated.at(flow))]
         if gaps and median(gaps) > _POWER_AGREEMENT:
-            notes[
+            notes.append(
                 f"The file's power and efficiency disagree by over {_POWER_AGREEMENT:.0%}; the efficiency is used."
                 " Check the power's unit."
-            ] = None
+            )
             from_power = []
         from_power = [point for point in from_power if stated.at(point[0]) is None]
         if from_power:
-            notes[
+            notes.append(
                 "Where the file gives power but no efficiency, efficiency is worked out from it; the join may show."
-            ] = None
+            )
     merged = list((dict(from_power) | dict(efficiencies)).items())
     for field, points in (("efficiency", merged), ("NPSHr", npshr)):
         if len(points) == 1:
-            notes[f"One point of {field} makes no curve, and is not used."] = None
+            notes.append(f"One point of {field} makes no curve, and is not used.")
     return Curve(head, Series(merged) if len(merged) > 1 else None, Series(npshr) if len(npshr) > 1 else None, size)

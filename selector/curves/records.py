@@ -97,6 +97,11 @@ class Record(NamedTuple):
     labels: Mapping[str, str] | None = None  # what the file calls each field, for messages
     others: Mapping[str, Cell] = MappingProxyType({})  # the cells that give no field, by heading
 
+    @property
+    def name(self) -> str:
+        """The maker and the model, as far as they are given."""
+        return " ".join(filter(None, (self.text("name"), self.text("model"))))
+
     def has(self, field: str) -> bool:
         return not is_blank(self.cells.get(field))
 
@@ -105,14 +110,16 @@ class Record(NamedTuple):
 
     def other_number(self, column: str) -> float | None:
         """Without regard to its unit. None for words."""
-        refuse_error(cell := self.others.get(column), self.where, column)
+        cell = self.others.get(column)
+        refuse_error(cell, self.where, column)
         try:
             return split_number(cell, self.decimal)[0] if isinstance(cell, str) else cell
         except QuantityError:
             return None
 
     def text(self, field: str) -> str:
-        refuse_error(value := self.cells.get(field), self.where, field)
+        value = self.cells.get(field)
+        refuse_error(value, self.where, field)
         return printable(cell_text(value) if isinstance(value, float) else str(value or ""))[:120]
 
     def number(self, field: str, as_written: bool = False) -> float | None:
@@ -222,7 +229,9 @@ def decimal_of(sheet: Sheet) -> Decimal:
     proved = {
         decimal_evidence(cell) for row in sheet.grid for cell in row if isinstance(cell, str) and is_number(cell)
     } - {None}
-    return proved.pop() or "usual" if len(proved) == 1 else "usual" if sheet.delimiter in (",", None) else "unsettled"
+    if len(proved) == 1:
+        return proved.pop() or "usual"
+    return "usual" if sheet.delimiter in (",", None) else "unsettled"
 
 
 def table_records(sheet: Sheet, name: str, options: CurveUnits, of_curve: bool = False) -> Iterator[Record]:
@@ -281,11 +290,13 @@ def block_record(block: Any, where: str, units: CurveUnits, others: Sequence[str
         key in KINDS and isinstance(unit, str) and find_unit(unit) for key, unit in stated.items()
     ):
         raise UnreadableFile(f"{where}, units: write them as {{flow: m3/h, head: m}}")
-    record = Record(where, {}, own := {**units, **stated})
+    own = {**units, **stated}
+    record = Record(where, {}, own)
     for key, value in block.items():
         if named := field_of(key):
             record.cells[named[0]] = value
-            own |= {named[0]: named[1]} if named[1] else {}
+            if named[1]:
+                own[named[0]] = named[1]
         elif key not in (*others, "units", "format", "note"):
             raise UnreadableFile(
                 f"{where}: the key '{printable(key)}' is not known; {suggestion(key, [*_names().values(), *others])}"

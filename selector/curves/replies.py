@@ -61,7 +61,11 @@ def read_replies(path: Path, tag: str) -> list[Reply] | None:
     """A reply for each filled-in sheet of this tag. None if the file holds no datasheets."""
     content, name = read_bytes(path), printable(path.name)
     sheets = workbook_sheets(content, name) if is_workbook(content) else []
-    forms = {sheet.name or "": lines for sheet in sheets if _asked(lines := list(_lines(sheet)), TAG)}
+    forms = {}
+    for sheet in sheets:
+        lines = list(_lines(sheet))
+        if _asked(lines, TAG):
+            forms[sheet.name or ""] = lines
     if not forms:
         return None
     replies = [

@@ -73,7 +73,8 @@ def running_cost(
             shaft = affinity.scaled_power.function(similar, ratio)
             losses = drive.efficiency or float(VFD_efficiency(motor, load=min(1.0, shaft / motor)))
             varied = electrical(shaft, losses)
-        throttled = throttled and electrical(throttled)
+        if throttled:
+            throttled = electrical(throttled)
         if not (throttled and varied):
             ways = " or ".join(
                 way for way, power in (("throttled", throttled), ("at variable speed", varied)) if not power

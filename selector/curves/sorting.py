@@ -30,8 +30,7 @@ class Rows(NamedTuple):
 def sort_rows(records: Sequence[Record], default_name: str) -> list[Rows]:
     by_name: dict[str, list[Record]] = {}
     for record in records:
-        name = " ".join(filter(None, (record.text("name"), record.text("model")))) or default_name
-        by_name.setdefault(name, []).append(record)
+        by_name.setdefault(record.name or default_name, []).append(record)
     groups = [Rows(name, own, name) for name, own in by_name.items()]
     for split in (_by_supply, _by_stages, _by_speed, _by_other_column):
         groups = [part for group in groups for part in split(group)]

@@ -44,7 +44,9 @@ def npsh_check(
         if rise
         else "",
     )
-    return Check("NPSH", "fail" if npsha < npshr else "warning" if rise else "pass", text), rise
+    if npsha < npshr:
+        return Check("NPSH", "fail", text), rise
+    return Check("NPSH", "warning" if rise else "pass", text), rise
 
 
 def minimum_flow_check(least: float, normal: float, rated: float) -> Check:
