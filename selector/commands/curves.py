@@ -141,7 +141,7 @@ def _size(option: str, text: str | None, pump: "Pump") -> float | None:
     try:
         size = parse_number(text) if pump.varies == "size" else parse_measure(text, ("length",)).value
     except QuantityError as error:
-        hint = "; or name the file's unit, as in --curve-unit diameter=mm" * (pump.varies == "size")
+        hint = "; or name the file's unit, as in --curve-unit diameter=mm" if pump.varies == "size" else ""
         raise PumpSelectorError(f"{option}: {error}{hint}") from None
     if size <= 0:
         raise PumpSelectorError(f"{option}: it must be above zero")
@@ -154,4 +154,6 @@ def _write(out: Path, tag: str, kind: str, html: str) -> None:
 
     with staging(out) as stage:
         written = write_document(stage / f"{file_stems([tag])[0]}-{kind}", html)
-    say([f"Wrote {out / written.name}.", *[NO_PANGO] * (written.suffix == ".html")], aside=True)
+    say([f"Wrote {out / written.name}."], aside=True)
+    if written.suffix == ".html":
+        say([NO_PANGO], aside=True)

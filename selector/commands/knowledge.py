@@ -29,7 +29,7 @@ def check(
             f"{where}, test '{case.name}': {failure}" for where, case in base.tests for failure in failures(case, base)
         ]
     if faults:
-        say([*faults, f"{len(faults)} fault{'s' * (len(faults) > 1)} found."])
+        say([*faults, "1 fault found." if len(faults) == 1 else f"{len(faults)} faults found."])
         raise Exit(1)
     say([f"{folder}: no faults; {len(base.tests)} test cases pass. Fingerprint {base.fingerprint[:12]}."])
 
@@ -45,7 +45,8 @@ def list_all(
     from selector.rules.loading import load_knowledge
     from selector.views import catalogue
 
-    say((catalogue.manual_page if markdown else catalogue.list_lines)(load_knowledge(knowledge)))
+    base = load_knowledge(knowledge)
+    say(catalogue.manual_page(base) if markdown else catalogue.list_lines(base))
 
 
 @app.command()

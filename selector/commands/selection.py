@@ -48,7 +48,7 @@ def select(
     from selector.reading.files import read_listing
     from selector.rules.loading import load_knowledge
     from selector.screening.entries import decide_entry, positions_of
-    from selector.views import terminal
+    from selector.views import terminal, terminal_list
 
     reading = read_options(sheet, column, decimal, encoding, settings, hidden_rows, mapping)
     listing, base = read_listing(file, reading), load_knowledge(knowledge)
@@ -63,23 +63,28 @@ def select(
     plan = Plan(Options(units.units, reading), jobs, pdfs, options.with_progress, original=file)
     screened = screen_listing(listing, base, plan, sys.stdout.buffer if json else None, out)
     briefs = screened.briefs
-    reading_lines = list(terminal.reading_lines(listing.source))
+    reading_lines = list(terminal_list.reading_lines(listing.source))
     if json or len(briefs) > 1:
         say(reading_lines, aside=json)
     if not json and (trace or len(briefs) == 1):
         for entry in listing.entries:
             if (decision := decide_entry(entry, base)).ranking:
-                say([""] if len(briefs) > 1 else [])
+                if len(briefs) > 1:
+                    say([""])
                 say(terminal.one_screen(decision, units.units))
-                say(terminal.full_trace(decision, units.units) if trace else ())
-        say(["", *reading_lines] if len(briefs) == 1 and reading_lines else [])
+                if trace:
+                    say(terminal.full_trace(decision, units.units))
+        if len(briefs) == 1 and reading_lines:
+            say(["", *reading_lines])
     elif not json:
-        say(["", *terminal.list_lines(briefs, units.units), *terminal.warning_lines(briefs)])
-    say_error(terminal.error_lines(briefs))
+        say(["", *terminal_list.list_lines(briefs, units.units), *terminal_list.warning_lines(briefs)])
+    say_error(terminal_list.error_lines(briefs))
     if out:
         say_written(screened, out)
     invalid = sum(brief.status == "invalid" for brief in briefs)
-    raise Exit(2 if invalid == len(briefs) else 1 if invalid else 0)
+    if invalid == len(briefs):
+        raise Exit(2)
+    raise Exit(1 if invalid else 0)
 
 
 def _save_mapping(reading: "ReadOptions", file: Path) -> None:
@@ -95,19 +100,14 @@ def _save_mapping(reading: "ReadOptions", file: Path) -> None:
 def say_written(screened: "Screened", out: Path) -> None:
     from selector.views.documents import NO_PANGO
 
-    reports = f"{screened.reports} report{'s' * (screened.reports != 1)}"
+    reports, hint = "1 report" if screened.reports == 1 else f"{screened.reports} reports", ""
     if screened.reports:
         reports += ", the datasheets"
-    hint = " For a report and a datasheet on each service, add --pdfs." * (
-        not screened.reports and any(b.status != "invalid" for b in screened.briefs)
-    )
-    say(
-        [
-            f"Record {screened.record_id}: wrote {reports}, the summary and the workbook to {out}.{hint}",
-            *[NO_PANGO] * screened.as_html,
-        ],
-        aside=True,
-    )
+    elif any(brief.status != "invalid" for brief in screened.briefs):
+        hint = " For a report and a datasheet on each service, add --pdfs."
+    say([f"Record {screened.record_id}: wrote {reports}, the summary and the workbook to {out}.{hint}"], aside=True)
+    if screened.as_html:
+        say([NO_PANGO], aside=True)
 
 
 def why(
@@ -143,7 +143,7 @@ def why(
         say_json({
             "format": 1,
             "tag": decision.tag,
-            "first": decision.recommended and decision.recommended.type,
+            "first": decision.recommended.type if decision.recommended else None,
             "provisional": decision.provisional,
             "other": separation.other.type,
             "verdict": separation.verdict,
@@ -154,15 +154,8 @@ def why(
             "what_to_find_out": [asdict(question) for question in questions],
         })  # fmt: skip
         return
-    say(
-        [
-            " ".join(
-                filter(
-                    None, (decision.tag, decision.service, f"({reasons.PROVISIONAL})" if decision.provisional else None)
-                )
-            )
-        ]
-    )
+    provisional = f"({reasons.PROVISIONAL})" if decision.provisional else None
+    say([" ".join(filter(None, (decision.tag, decision.service, provisional)))])
     say(terminal.block("Why", [text for text, _ in reasons.deciding_reasons(decision)], units.units, indent=5))
     say([f"\nThis is a close call with {' and '.join(decision.close_call)}."] if decision.close_call else [""])
     say(terminal.separation_lines(separation, units.units))
@@ -209,7 +202,7 @@ def validate(
     from selector.reading.files import read_listing
     from selector.reading.names import understand
     from selector.rules.loading import load_knowledge
-    from selector.views.comparisons import agreement_lines
+    from selector.views.agreement import agreement_lines
 
     hidden = [f"{answers}=ignore"] if answers and understand(answers) else []  # the answer must not be an input
     listing = read_listing(

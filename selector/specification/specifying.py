@@ -45,7 +45,11 @@ def specify(machine: Machine, sizing: Sizing, traces: Sequence[Trace]) -> Specif
     def nozzle(side: str) -> float | None:
         if not settled.one("least_flange_class") or (side == "suction" and machine.in_liquid):
             return None
-        kind = "pulsing" if "pulsates" in machine.pump.abilities else "column" if machine.in_liquid else side
+        kind = side
+        if "pulsates" in machine.pump.abilities:
+            kind = "pulsing"
+        elif machine.in_liquid:
+            kind = "column"
         return kept(enquiry.nozzle_size(machine.flow, base.value(f"{kind}_nozzle_velocity")), "size")
 
     return Specification(

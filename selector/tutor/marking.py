@@ -51,7 +51,8 @@ def mark_type(exercise: TypeExercise, type_id: str, reason: str, base: Knowledge
         lines.append(f"Your reason does not decide. {supposition(reason, units)}, the same type would win.")
     rules = list(dict.fromkeys(finding.rule for finding in findings if finding.rule in base.rules))
     lines += [f"To remember: {lesson}" for rule in rules[:1] if (lesson := base.rules[rule].lesson)]
-    return Feedback(for_type + 0.5 * right_reason, headline, lines, rules)
+    for_reason = 0.5 if right_reason else 0.0
+    return Feedback(for_type + for_reason, headline, lines, rules)
 
 
 def _explain(exercise: TypeExercise, base: KnowledgeBase) -> tuple[list[str], list[Finding]]:

@@ -89,4 +89,5 @@ def solve(topic: str, values: Mapping[str, str], units: Units) -> tuple[float, s
     work, kind = SUMS[topic]
     sheet = Worksheet()
     answer = work(sheet, given)
-    return from_si(answer, kind, units), DISPLAY_UNITS[kind][units == "us"], sheet.steps()
+    metric, us = DISPLAY_UNITS[kind]
+    return from_si(answer, kind, units), us if units == "us" else metric, sheet.steps()

@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 from selector.rules.base import Clause, KnowledgeBase, Limit, PumpType, Rule, Test
 from selector.rules.vocabulary import FACTS, label
 from selector.units.display import Text, joined, quantity, say
-from selector.views.catalogue import entry_rows, limit_rows
+from selector.views.knowledge_entries import entry_rows, limit_rows
+from selector.views.words import capitalised
 
 Rows = list[tuple[str, Sequence[str]]]
 _RANGES = {"typical": "Typical", "widened": "Also built", "extended": "Special design"}
@@ -15,16 +16,12 @@ _SPELLINGS = {"api": "API", "lpg": "LPG", "npsh": "NPSH", "npsha": "NPSHa", "nps
 _STATUSES = {"conditional": "Makes the type conditional.", "excluded": "Excludes the type."}
 
 
-def _capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def limits_in_words(pump: PumpType) -> dict[str, list[tuple[str, Text, str]]]:
     """For each quantity: the name of each range, its ends and its source."""
     limits: dict[str, list[tuple[str, Text, str]]] = {}
     for name, tier, _, source in limit_rows(pump):
         ends = _ends(pump.limits[name], tier, FACTS[name].kind)
-        limits.setdefault(_capital(label(name)), []).append((_RANGES[tier], ends, source))
+        limits.setdefault(capitalised(label(name)), []).append((_RANGES[tier], ends, source))
     return limits
 
 
@@ -48,12 +45,12 @@ def heading(base: KnowledgeBase, name: str) -> str:
     """What an entry of the knowledge base is about."""
     kind, _, rest = name.partition(".")
     if clause := base.clauses.get(name):
-        return f"{_capital(label(clause.item))}: {_in_words(rest or kind)}"
+        return f"{capitalised(label(clause.item))}: {_in_words(rest or kind)}"
     if pump := type_behind(base, name):
         return f"{pump.name}: limits" if kind == "limit" else pump.name
     if kind == "guide" and rest in base.guide:
         return f"Selection guide: {base.guide[rest].name}"
-    return base.conclusions.get(name) or _capital(_in_words(name))
+    return base.conclusions.get(name) or capitalised(_in_words(name))
 
 
 def _in_words(name: str) -> str:
@@ -90,7 +87,7 @@ def _other_rows(base: KnowledgeBase, name: str) -> Rows:
     if pump := type_behind(base, name):
         if kind != "limit":
             return [(title, texts) for title, texts in rows.items() if title not in ("Type", "Limits")]
-        limits, asked = limits_in_words(pump), _capital(label(rest.partition(".")[2]))
+        limits, asked = limits_in_words(pump), capitalised(label(rest.partition(".")[2]))
         return [
             (title, [say("{tier}: {ends} ({source})", tier=t, ends=e, source=s) for t, e, s in limits[title]])
             for title in ([asked] if asked in limits else limits)
@@ -102,11 +99,11 @@ def _condition(base: KnowledgeBase, test: Test) -> str:
     if test.on_conclusion:
         conclusion = base.conclusions[test.fact]
         return conclusion if test.holds(True) else f"It is not concluded that: {conclusion}"
-    name, fact = _capital(label(test.fact)), FACTS[test.fact]
+    name, fact = capitalised(label(test.fact)), FACTS[test.fact]
     if not test.known:
         return f"{name} is not known"
     if test.values is not None:
-        words = sorted(label(v) if isinstance(v, str) else ("yes" if v else "no") for v in test.values)
+        words = sorted(map(_value_in_words, test.values))
         return f"{name}: {' or '.join(words)}"
     sides = (
         ("at least" if test.low_included else "above", test.low),
@@ -114,6 +111,12 @@ def _condition(base: KnowledgeBase, test: Test) -> str:
     )
     bounds = [say("{side} {end}", side=side, end=quantity(end, fact.kind)) for side, end in sides if math.isfinite(end)]
     return say("{name} is {bounds}", name=name, bounds=joined(" and ", bounds) or "known")
+
+
+def _value_in_words(value: object) -> str:
+    if isinstance(value, str):
+        return label(value)
+    return "yes" if value else "no"
 
 
 def _effects(base: KnowledgeBase, entry: Rule | Clause) -> Iterator[str]:

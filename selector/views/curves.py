@@ -1,15 +1,14 @@
 """A curve check and a bid table, for the terminal and as a report."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 from datetime import date
 
-from selector.curves.bids import Bid, BidTable
+from selector.curves.bids import BidTable
 from selector.curves.checking import Checked, CurveCheck, OperatingPoint
-from selector.curves.curve import Curve, spread
-from selector.units.display import Text, Units, figure, say, to_si, worded
+from selector.curves.judging import Bid
+from selector.units.display import Text, Units, figure, say, worded
 from selector.version import VERSION
-from selector.views.chart import FAINT, STYLES, Axis, Plot
+from selector.views.curve_plots import curve_plots
 from selector.views.documents import render
 from selector.views.facts import shown
 from selector.views.terminal import block, table
@@ -40,9 +39,9 @@ def point_rows(result: CurveCheck) -> Rows:
         )
         return [name, flow, head, _percent(point.efficiency), *rest]
 
-    rows = [row("Unthrottled", point) for point in result.intersections] + [
-        row("At duty flow", p) for p in [result.duty_point] if p
-    ]
+    rows = [row("Unthrottled", point) for point in result.intersections]
+    if result.duty_point:
+        rows.append(row("At duty flow", result.duty_point))
     return (
         [["", "Flow", "Head", "Efficiency", "Power a pump", "Of best flow", "NPSHr", "NPSH margin"], *rows]
         if rows
@@ -75,16 +74,13 @@ def _cost_rows(result: CurveCheck) -> tuple[Rows, list[str]]:
         for load in cost.loads
     ]
     rows.append(["USD a year", "", _money(cost.throttled_usd_per_year), _money(cost.variable_speed_usd_per_year), ""])
-    saving = [f"Variable speed saves USD {_money(cost.saving_usd_per_year)} a year."] * (
-        (cost.saving_usd_per_year or 0) > 0
-    )
-    payback = [f"The drive pays back in {figure(cost.payback_years or 0, 2)} years."] * (cost.payback_years is not None)
-    return rows, [
-        *saving,
-        *payback,
-        *cost.notes,
-        f"Powers are electrical, with a motor efficiency of {cost.motor_efficiency:.1%}.",
-    ]
+    notes = []
+    if (cost.saving_usd_per_year or 0) > 0:
+        notes.append(f"Variable speed saves USD {_money(cost.saving_usd_per_year)} a year.")
+    if cost.payback_years is not None:
+        notes.append(f"The drive pays back in {figure(cost.payback_years, 2)} years.")
+    notes += [*cost.notes, f"Powers are electrical, with a motor efficiency of {cost.motor_efficiency:.1%}."]
+    return rows, notes
 
 
 def _ways(result: CurveCheck) -> list[Text]:
@@ -103,7 +99,9 @@ def check_lines(result: CurveCheck, units: Units) -> Iterator[str]:
     costs, cost_notes = _cost_rows(result)
     yield from block(result.tag[:12], [curve_heading(result), result.verdict], units)
     for rows in (point_rows(result), _motor_rows(result), costs):
-        yield from ["", *table(_in_units(rows, units), right=range(1, 8))] if rows else ()
+        if rows:
+            yield ""
+            yield from table(_in_units(rows, units), right=range(1, 8))
     yield from block("", cost_notes, units, indent=0)
     yield ""
     yield from block("Meets duty", _ways(result), units)
@@ -112,85 +110,6 @@ def check_lines(result: CurveCheck, units: Units) -> Iterator[str]:
     )
     yield from block("Warnings", result.warnings, units)
     yield from block("Assumed", result.assumptions, units)
-
-
-def curve_plots(checked: Checked, units: Units) -> list[Plot]:
-    result, matcher, build, curve, system = checked
-    density, parallel, series = system.ledger["density"], result.parallel, result.series
-    sisters = [
-        matcher.curve(replace(build, size=other.size or 1.0))
-        for other in matcher.pump.curves
-        if len(matcher.pump.curves) > 1
-    ]
-    water, whole = matcher.on_water(build), curve.times(parallel, series)
-    curves = [water, *sisters, whole]
-    reach = max(system.flow, *(one.head.end for one in curves))
-    heads = [system.head, system.static, *(head for one in curves for _, head in one.head.points)]
-    main = Plot(
-        "Pump and system curves",
-        Axis.around("Flow", "flow", units, [reach]),
-        Axis.around("Head", "head", units, heads),
-        height=290,
-    )
-    for sister in sisters:
-        main.line(sister.head.sampled(), FAINT, width=1)
-        main.label(
-            *sister.head.points[-1],
-            worded(matcher.describe_size((sister.size and sister.size / build.speed_ratio) or 1.0), units)
-            .removeprefix("a ")
-            .removesuffix(" impeller"),
-            FAINT[0],
-            shift=(3, 9),
-        )
-    if (
-        abs(water.head.end / curve.head.end - 1)
-        + abs(water.head.held(water.head.end) - curve.head.held(curve.head.end))
-        > 1e-6
-    ):
-        main.line(water.head.sampled(), STYLES[5], "on water", 1.2)
-    main.line(curve.head.sampled(), STYLES[0], "one pump")
-    if parallel * series > 1:
-        main.line(whole.head.sampled(), STYLES[2], "the whole set", 2.2)
-    top = to_si(main.y.high, "head", units)
-    main.line(
-        [(q, head) for q in spread(0, to_si(main.x.high, "flow", units), 200) if (head := system.at(q)) <= top],
-        STYLES[1],
-        "system",
-    )
-    main.point(system.flow, system.head, colour=STYLES[1][0], radius=3.5)
-    main.label(system.flow, system.head, "duty", shift=(5, 13))
-    for point in result.intersections:
-        main.point(to_si(point.flow_m3h, "flow"), point.head_m)
-        main.label(to_si(point.flow_m3h, "flow"), point.head_m, "runs here")
-
-    flow_axis = Axis.around("Flow of one pump", "flow", units, [curve.head.end])
-    running = result.operating_point and to_si(result.operating_point.flow_per_pump_m3h, "flow")
-    traces: list[tuple[str, str, Callable[[Curve, float], float | None]]] = [
-        ("Efficiency", "percent", Curve.efficiency_at),
-        ("Shaft power", "power", lambda one, q: one.power(q, density)),
-        ("NPSH", "head", Curve.npshr_at),
-    ]
-    plots, flows = [main], spread(curve.head.start, curve.head.end, 120)
-    for title, kind, value_at in traces:
-        if points := [(q, value) for q in flows if (value := value_at(curve, q)) is not None]:
-            available = [
-                (q, npsha)
-                for q in flows
-                if title == "NPSH" and (npsha := system.npsha(q * parallel)) is not None and npsha >= 0
-            ]
-            plot = Plot(
-                title,
-                flow_axis,
-                Axis.around(title, kind, units, [value for _, value in points + available]),
-                height=135,
-            )
-            plot.line(points, STYLES[0], "NPSHr" * (title == "NPSH"))
-            if available:
-                plot.line(available, STYLES[1], "NPSHa")
-            if running and (value := value_at(curve, running)) is not None:
-                plot.point(running, value)
-            plots.append(plot)
-    return plots
 
 
 def _stamp() -> str:
@@ -220,6 +139,7 @@ def bid_rows(bids: BidTable) -> Rows:
     def row(bid: Bid) -> list[str]:
         flagged = "warning" if bid.acceptable else "fail"
         flags = dict.fromkeys(check.name for check in bid.checks if check.status == flagged)
+        verdict = "acceptable" if bid.acceptable else "not acceptable"
         return [
             bid.name,
             _money(bid.price_usd),
@@ -229,7 +149,7 @@ def bid_rows(bids: BidTable) -> Rows:
             _money(bid.evaluated_cost_usd),
             shown(bid.npshr_m, "head"),
             shown(bid.vessel_rise_m or None, "head"),
-            ("acceptable" if bid.acceptable else "not acceptable") + f" ({', '.join(flags)})" * bool(flags),
+            f"{verdict} ({', '.join(flags)})" if flags else verdict,
         ]
 
     return [
@@ -263,7 +183,8 @@ def bid_lines(bids: BidTable, units: Units) -> Iterator[str]:
     unchecked = dict.fromkeys(
         f"{bid.name} ({check.name})" for bid in bids.offers for check in bid.checks if check.status == "not_evaluated"
     )
-    yield from block("Not checked", [", ".join(unchecked)] * bool(unchecked))
+    if unchecked:
+        yield from block("Not checked", [", ".join(unchecked)])
     yield from block("Warnings", bids.warnings, units)
     yield from block("Assumed", bids.assumptions, units)
 

@@ -12,6 +12,7 @@ from selector.reading.model import Entry
 from selector.screening.entries import service_of
 from selector.units.display import from_si
 from selector.views.facts import inferred_lines
+from selector.views.specified import seal_with_codes
 
 CONFIRM = "A materials engineer confirms the materials before the order."
 _HELD = ("unknown", "assumed", "inferred")
@@ -106,8 +107,9 @@ def _condition(duty: Duty, name: str, yes: str = "yes", no: str = "no") -> Value
     stated = duty.conditions.get(name)
     if stated is None:
         return Value(None, "unknown")
-    words = stated.replace("_", " ") if isinstance(stated, str) else yes if stated else no
-    return Value(words, _hold(duty, name))
+    if isinstance(stated, str):
+        return Value(stated.replace("_", " "), _hold(duty, name))
+    return Value(yes if stated else no, _hold(duty, name))
 
 
 def _general(decision: Decision, duty: Duty, specification: Specification | None) -> Iterator[Line]:
@@ -223,9 +225,7 @@ def _materials_and_seal(specification: Specification) -> Iterator[Line]:
         yield _line("Usual upgrades", "; ".join(materials[1:]), hold=material_hold)
     if specification.elastomer:
         yield _specified(specification, "Elastomer", "elastomer", None)
-    codes = {"arrangement": seal.arrangement, "category": seal.category, "type": seal.type}
-    words = [seal.description, *(f"{name} {code}" for name, code in codes.items() if code)]
-    yield _line("Seal", ", ".join(words), hold=seal_hold)
+    yield _line("Seal", seal_with_codes(seal), hold=seal_hold)
     if seal.plans:
         yield _line("Piping plans", " + ".join(seal.plans), hold=seal_hold)
 
@@ -236,7 +236,7 @@ def _offer(decision: Decision, sizing: Sizing | None, specification: Specificati
 
     has_curve = decision.selected is None or decision.selected.family == "centrifugal"
     # Sizing gives the case that takes most power; the offer is for the first.
-    rated = (sizing.cases[0] if sizing.cases else sizing) if sizing else None
+    rated = sizing.cases[0] if sizing and sizing.cases else sizing
     yield from (asked("name"), asked("model"), asked("price", "money"))
     yield asked("efficiency", "percent", rated.efficiency * 100 if rated else None)
     yield asked("power", "power", rated.shaft_power_kw if rated else None)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from selector.decision.model import Decision, Seal
+from selector.views.specified import plans_text
 
 LOAD_BASIS = (
     "Absorbed is the shaft power of the pumps that run. Running and standby are motor ratings, and connected is"
@@ -44,13 +45,14 @@ class Equipment:
 
 def _seal_in_short(seal: Seal) -> str:
     kind = f"arrangement {seal.arrangement}" if seal.arrangement else seal.kind
-    return f"{kind}, plan {' + '.join(seal.plans)}" if seal.plans else kind
+    return f"{kind}, {plans_text(seal)}" if seal.plans else kind
 
 
 def equipment_of(decision: Decision) -> Equipment | None:
-    if not (selected := decision.selected) or not (sizing := selected.sizing):
+    selected = decision.selected
+    if not selected or not selected.sizing:
         return None
-    specification = selected.specification
+    sizing, specification = selected.sizing, selected.specification
     duty = specification.duty_units if specification else decision.units_in_parallel
     standby = specification.standby_units if specification else 0
     load = None

@@ -66,8 +66,13 @@ def stated_conditions(duties: list[Duty]) -> str:
     pairs = dict.fromkeys(
         (name, value) for duty in duties for name, value in duty.conditions.items() if name not in duty.origins
     )
-    said = (name if value is True else f"not {name}" if value is False else f"{name} {value}" for name, value in pairs)
-    return ", ".join(said).replace("_", " ")
+    return ", ".join(_condition(name, value) for name, value in pairs).replace("_", " ")
+
+
+def _condition(name: str, value: object) -> str:
+    if isinstance(value, bool):
+        return name if value else f"not {name}"
+    return f"{name} {value}"
 
 
 def inferred_lines(decision: Decision) -> list[Text]:

@@ -13,11 +13,11 @@ from xml.etree.ElementTree import Element
 from xlsxwriter.utility import xl_cell_to_rowcol
 
 from selector.reading.model import Source
+from selector.reading.remarks import TURNED
 from selector.views.sheet_styles import Style, attributes, cell_styles, is_on
 
 _LARGEST_PART = 10_000_000  # bytes of XML: about 250,000 cells
 _MARGIN = 50  # rows and columns beyond the last value whose look is kept
-_TURNED = "Each service is a column."
 
 
 class Line(NamedTuple):
@@ -49,7 +49,7 @@ class Look:
 
 def look_of(file: Path | None, source: Source) -> Look | None:
     """None where the plain table serves: no xlsx, a turned or very large sheet, or a file that has changed."""
-    if file is None or not source.sheet or _TURNED in source.remarks or not file.is_file():
+    if file is None or not source.sheet or TURNED in source.remarks or not file.is_file():
         return None
     try:
         content = file.read_bytes()
@@ -119,8 +119,9 @@ def _read_rows(sheet: Element, look: Look) -> None:
         for cell in line.iterfind("{*}c"):
             column = xl_cell_to_rowcol(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
             look.cells[row, column] = int(cell.get("s", 0))
-            if cell.get("t", "n") == "n" and (text := cell.findtext("{*}v")) and math.isfinite(number := float(text)):
-                look.numbers[row, column] = number
+            text = cell.findtext("{*}v")
+            if cell.get("t", "n") == "n" and text and math.isfinite(float(text)):
+                look.numbers[row, column] = float(text)
 
 
 def _read_page(sheet: Element, look: Look) -> None:

@@ -20,10 +20,10 @@ _HORIZONTAL = ("general", "left", "center", "right", "fill", "justify", "centerC
 _VERTICAL = ("", "top", "center", "bottom", "justify", "distributed")
 _UNDERLINES = {"single": 1, "double": 2, "singleAccounting": 33, "doubleAccounting": 34}
 _THEME = ("lt1", "dk1", "lt2", "dk2", *(f"accent{number}" for number in range(1, 7)), "hlink", "folHlink")
+_PURE_COLOURS = "000000 FFFFFF FF0000 00FF00 0000FF FFFF00 FF00FF 00FFFF"
 _PALETTE = (  # ECMA-376, 18.8.27
-    "000000 FFFFFF FF0000 00FF00 0000FF FFFF00 FF00FF 00FFFF "
-    * 2
-    + "800000 008000 000080 808000 800080 008080 C0C0C0 808080 9999FF 993366 FFFFCC CCFFFF 660066 FF8080 0066CC CCCCFF "
+    f"{_PURE_COLOURS} {_PURE_COLOURS} "
+    "800000 008000 000080 808000 800080 008080 C0C0C0 808080 9999FF 993366 FFFFCC CCFFFF 660066 FF8080 0066CC CCCCFF "
     "000080 FF00FF FFFF00 00FFFF 800080 800000 008080 0000FF 00CCFF CCFFFF CCFFCC FFFF99 99CCFF FF99CC CC99FF FFCC99 "
     "3366FF 33CCCC 99CC00 FFCC00 FF9900 FF6600 666699 969696 003366 339966 003300 333300 993300 993366 333399 333333"
 ).split()
@@ -89,7 +89,7 @@ def _font(font: Element, colours: _Colours) -> Style:
         "bold": is_on(values.get("b")),
         "italic": is_on(values.get("i")),
         "font_strikeout": is_on(values.get("strike")),
-        "underline": is_on(values.get("u")) + _UNDERLINES.get(values.get("u", ""), 0),
+        "underline": 1 if is_on(values.get("u")) else _UNDERLINES.get(values.get("u", ""), 0),
     }
 
 
@@ -110,12 +110,18 @@ def _border(border: Element, colours: _Colours) -> Style:
 
 
 def _alignment(given: dict[str, str]) -> Style:
-    turn = int(given.get("textRotation", 0))
     return {
         "text_h_align": _number(_HORIZONTAL, given.get("horizontal")),
         "text_v_align": _number(_VERTICAL, given.get("vertical")),
         "text_wrap": is_on(given.get("wrapText")),
         "shrink": is_on(given.get("shrinkToFit")),
         "indent": int(given.get("indent", 0)),
-        "rotation": 270 if turn == 255 else 90 - turn if turn > 90 else turn,
+        "rotation": _rotation(int(given.get("textRotation", 0))),
     }
+
+
+def _rotation(stored: int) -> int:
+    """The file counts downward turns from 91, and has 255 for stacked letters; XlsxWriter has -1 to -90, and 270."""
+    if stored == 255:
+        return 270
+    return 90 - stored if stored > 90 else stored

@@ -45,8 +45,14 @@ class Line(NamedTuple):
 
 def seal_text(seal: Seal) -> str:
     """'Dual unpressurised seal, arrangement 2, plan 11 + 52'."""
-    parts = [seal.description, seal.arrangement and f"arrangement {seal.arrangement}", _plans(seal)]
-    return ", ".join(str(part) for part in parts if part)
+    parts = [seal.description, f"arrangement {seal.arrangement}" if seal.arrangement else "", plans_text(seal)]
+    return ", ".join(filter(None, parts))
+
+
+def seal_with_codes(seal: Seal) -> str:
+    """'Dual unpressurised seal, arrangement 2, category 2, type A'."""
+    codes = {"arrangement": seal.arrangement, "category": seal.category, "type": seal.type}
+    return ", ".join([seal.description, *(f"{name} {code}" for name, code in codes.items() if code)])
 
 
 def materials_text(specification: Specification) -> str:
@@ -70,7 +76,7 @@ def specification_lines(specification: Specification) -> list[Line]:
     return lines
 
 
-def _plans(seal: Seal) -> str:
+def plans_text(seal: Seal) -> str:
     return f"plan {' + '.join(seal.plans)}" if seal.plans else ""
 
 
@@ -88,7 +94,6 @@ def _figures(*figures: tuple[str, float | None, str, int]) -> Text:
 
 def _values(asked: Specification) -> Iterator[tuple[str, str]]:
     seal = asked.seal
-    details = {"arrangement": seal.arrangement, "category": seal.category, "type": seal.type}
     chamber = _figures(
         ("chamber at about", seal.chamber_pressure_barg, "gauge_pressure", 2),
         ("over the vapour pressure by", seal.vapor_margin_bar, "pressure", 2),
@@ -97,8 +102,8 @@ def _values(asked: Specification) -> Iterator[tuple[str, str]]:
         ("suction about", asked.suction_nozzle_mm, "size", 2), ("discharge", asked.discharge_nozzle_mm, "size", 2)
     )
     yield "Build", ""
-    yield "Seal", ", ".join([seal.description, *(f"{name} {value}" for name, value in details.items() if value)])
-    yield "Seal piping", joined("; ", filter(None, (_plans(seal), chamber)))
+    yield "Seal", seal_with_codes(seal)
+    yield "Seal piping", joined("; ", filter(None, (plans_text(seal), chamber)))
     yield "Materials", materials_text(asked)
     yield "Elastomer", asked.elastomer or ""
     pressures = _figures(

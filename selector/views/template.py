@@ -52,29 +52,14 @@ _ADVICE = (
 def write_template(path: Path, base: KnowledgeBase, units: Units) -> None:
     with new_workbook(path, datetime.now()) as book:
         pumps, notes = book.add_worksheet("Pumps"), book.add_worksheet("Notes")
-        styles = book.add_format(OWN_HEADING), book.add_format(ADDED_HEADING)
+        plain, needed = book.add_format(OWN_HEADING), book.add_format(ADDED_HEADING)
         pumps.set_row(0, 32)
         for column, name in enumerate(_COLUMNS):
-            heading = f"{name} [{COLUMN_UNITS[name][units == 'us']}]" if name in COLUMN_UNITS else name
             pumps.set_column(
                 column, column, 26 if name in ("service", "chosen_reason", "remarks") else max(12, len(name) + 3)
             )
-            write_row(pumps, 0, [heading], styles[name in ("flow", "head")], column)
-            reader = READERS[name]
-            choices = (
-                ["yes", "no"]
-                if isinstance(reader, YesNo)
-                else list(reader.choices)
-                if isinstance(reader, Choice)
-                else None
-            )
-            source = (
-                f"=Notes!$D$6:$D${5 + len(base.types)}"
-                if name == "chosen_type"
-                else [50, 60]
-                if name == "frequency"
-                else choices
-            )
+            write_row(pumps, 0, [_heading(name, units)], needed if name in ("flow", "head") else plain, column)
+            source = _drop_down(name, base)
             rule = {"validate": "list", "source": source} if source else {"validate": "any"}
             pumps.data_validation(
                 1,
@@ -88,7 +73,26 @@ def write_template(path: Path, base: KnowledgeBase, units: Units) -> None:
             notes.set_column(column, column, size)
         for row, advice in enumerate(_ADVICE):
             write_row(notes, row, [advice])
-        write_row(notes, 4, ["Input", "Meaning", None, "Pump types"], styles[0])
+        write_row(notes, 4, ["Input", "Meaning", None, "Pump types"], plain)
         types = list(base.types)
         for index, name in enumerate(READERS):
             write_row(notes, 5 + index, [name, Service.model_fields[name].description, None, *types[index : index + 1]])
+
+
+def _heading(name: str, units: Units) -> str:
+    if name not in COLUMN_UNITS:
+        return name
+    metric, us = COLUMN_UNITS[name]
+    return f"{name} [{us if units == 'us' else metric}]"
+
+
+def _drop_down(name: str, base: KnowledgeBase) -> str | list[str] | list[int] | None:
+    """An input's choices, or the cells that hold them."""
+    reader = READERS[name]
+    if name == "chosen_type":
+        return f"=Notes!$D$6:$D${5 + len(base.types)}"
+    if name == "frequency":
+        return [50, 60]
+    if isinstance(reader, YesNo):
+        return ["yes", "no"]
+    return list(reader.choices) if isinstance(reader, Choice) else None

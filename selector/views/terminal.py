@@ -1,18 +1,18 @@
 """Decisions as text for a terminal. Nothing here is read as markup, so users' text stays text."""
 
-import re
 import shutil
 import textwrap
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from selector.decision.model import BUILT_IN, Candidate, Decision, Finding, Specification, Step
 from selector.explanation.reasons import PROVISIONAL, Separation, cautions, deciding_reasons, lost_because
 from selector.explanation.sensitivity import Flip, Question
-from selector.reading.model import Source
+from selector.moved import moved_to
 from selector.units.display import Units, worded
-from selector.views.brief import Brief
 from selector.views.facts import duty_line, inferred_lines, shown, sizing_line
+from selector.views.specified import plans_text
+
+__getattr__ = moved_to("selector.views.terminal_list", staying=globals())  # the lines on a list
 
 _LABEL = 13  # characters
 _MOST_CAUTIONS = 4
@@ -56,7 +56,7 @@ def _specification_lines(specification: Specification, units: Units) -> Iterator
 
     seal, material = [specification.seal.description], [" or ".join(specification.materials) or "on hold"]
     if specification.seal.plans:
-        seal.append(f"plan {' + '.join(specification.seal.plans)}")
+        seal.append(plans_text(specification.seal))
     if specification.elastomer:
         material.append(f"elastomer {specification.elastomer}")
     pressure = figure(specification.design_pressure_barg, "gauge_pressure")
@@ -79,16 +79,19 @@ def one_screen(decision: Decision, units: Units) -> Iterator[str]:
     yield "  ".join(
         filter(None, (decision.tag, decision.service, decision.fluid, "PROVISIONAL" if decision.provisional else None))
     )
-    yield from block("", [PROVISIONAL] if decision.provisional else [], indent=0)
+    if decision.provisional:
+        yield from block("", [PROVISIONAL], indent=0)
     duties = [duty for duty in (decision.duty, *decision.other_cases) if duty]
-    yield from block("Duty", [f"{d.case}: " * (len(duties) > 1) + worded(duty_line(d), units) for d in duties])
+    lines = [worded(duty_line(duty), units) for duty in duties]
+    if len(duties) > 1:
+        lines = [f"{duty.case}: {line}" for duty, line in zip(duties, lines, strict=True)]
+    yield from block("Duty", lines)
     yield from block("Inferred", inferred_lines(decision), units)
     yield ""
     first, reasons = decision.recommended, [text for text, _ in deciding_reasons(decision)]
     if first:
-        yield from block(
-            "Recommended", [f"{decision.units_in_parallel} × " * (decision.units_in_parallel > 1) + _verdict(first)]
-        )
+        count = f"{decision.units_in_parallel} × " if decision.units_in_parallel > 1 else ""
+        yield from block("Recommended", [count + _verdict(first)])
         yield from block("Why", reasons, units)
     else:
         yield "No pump type fits this service."
@@ -97,9 +100,11 @@ def one_screen(decision: Decision, units: Units) -> Iterator[str]:
         yield from block("Chosen", [f"{_verdict(decision.selected)}; the engineer's reason: {decision.chosen.reason}"])
     if decision.selected and (sizing := decision.selected.sizing):
         npsh = [check.text for check in sizing.checks[:1] if check.status != "not_evaluated"]
-        governs = [
-            f"case '{decision.selected.governing_case}' governs the choice, '{sizing.governing_case}' the power"
-        ] * (len(duties) > 1)
+        governs = []
+        if len(duties) > 1:
+            governs.append(
+                f"case '{decision.selected.governing_case}' governs the choice, '{sizing.governing_case}' the power"
+            )
         if sizing.driver_case:
             governs.append(f"driver sized for {sizing.driver_case}")
         yield from block("Sizing", [sizing.arrangement, sizing_line(sizing), *npsh, *governs], units)
@@ -114,39 +119,45 @@ def one_screen(decision: Decision, units: Units) -> Iterator[str]:
                 for c in decision.shortlist[1:]
             ],
         )
-    notes = cautions(decision)
-    vital = [
-        note
-        for note in notes[_MOST_CAUTIONS:]
-        if note in decision.warnings or note.startswith(("Condition", "Close call"))
-    ]
-    left_out = len(notes[_MOST_CAUTIONS:]) - len(vital)
-    specified = [reason.text for reason in specification.reasons if reason.caution] if specification else []
-    left_out -= sum(note in specified and note not in vital for note in notes[_MOST_CAUTIONS:])
-    listed = dict.fromkeys([*notes[:_MOST_CAUTIONS], *vital, *specified])
-    yield from block("Cautions", [*listed, *[f"and {left_out} more: see --trace"] * bool(left_out)], units)
+    yield from block("Cautions", _chief_cautions(decision, specification), units)
     questions = dict.fromkeys([*decision.questions, *(specification.questions if specification else ())])
     yield from block("Ask", questions, units)
     if assumed := [text for text in decision.assumptions if not text.startswith("For energy")]:
         yield from block("Assumed", [" ".join(worded(text, units) for text in assumed)])
 
 
+def _chief_cautions(decision: Decision, specification: Specification | None) -> list[str]:
+    """The first few, those that are never left out, and the number of the rest."""
+    notes = cautions(decision)
+    first, rest = notes[:_MOST_CAUTIONS], notes[_MOST_CAUTIONS:]
+    vital = [note for note in rest if note in decision.warnings or note.startswith(("Condition", "Close call"))]
+    if specification:
+        vital += [reason.text for reason in specification.reasons if reason.caution]
+    listed: list[str] = list(dict.fromkeys([*first, *vital]))
+    if left_out := sum(note not in vital for note in rest):
+        listed.append(f"and {left_out} more: see --trace")
+    return listed
+
+
+def _rule_and_layer(rule: str, layer: str) -> str:
+    return rule if layer == BUILT_IN else f"{rule}, layer {layer}"
+
+
 def _finding(finding: Finding, units: Units) -> str:
-    effect = f" ({finding.status})" * (finding.status != "suitable")
-    marks = [
-        finding.rule,
-        *([f"layer {finding.layer}"] if finding.layer != BUILT_IN else []),
-        *([f"case {finding.case}"] if finding.case else []),
-    ]
+    effect = f" ({finding.status})" if finding.status != "suitable" else ""
+    marks = [_rule_and_layer(finding.rule, finding.layer)]
+    if finding.case:
+        marks.append(f"case {finding.case}")
     return f"{finding.points:+4d}{effect} {worded(finding.text, units)} [{', '.join(marks)}; {finding.source}]"
 
 
 def _steps(steps: Sequence[Step], units: Units) -> list[str]:
-    return [
-        f"{step.name}: {worded(step.formula, units)} = {worded(step.working, units)} = {worded(step.result, units)}"
-        f" [{step.source}]" + f" OUTSIDE ITS RANGE: {step.validity}" * (not step.in_range)
-        for step in steps
-    ]
+    lines = []
+    for step in steps:
+        working = " = ".join(worded(part, units) for part in (step.formula, step.working, step.result))
+        doubt = "" if step.in_range else f" OUTSIDE ITS RANGE: {step.validity}"
+        lines.append(f"{step.name}: {working} [{step.source}]{doubt}")
+    return lines
 
 
 def full_trace(decision: Decision, units: Units) -> Iterator[str]:
@@ -159,7 +170,7 @@ def full_trace(decision: Decision, units: Units) -> Iterator[str]:
         "Concluded",
         [
             f"{', '.join(c.facts) or 'always'} -> {c.fact}:"
-            f" {worded(c.text, units)} [{c.rule}{f', layer {c.layer}' * (c.layer != BUILT_IN)}; {c.source}]"
+            f" {worded(c.text, units)} [{_rule_and_layer(c.rule, c.layer)}; {c.source}]"
             for c in decision.conclusions
         ],
     )
@@ -198,64 +209,3 @@ def sensitivity_lines(flips: Sequence[Flip], questions: Sequence[Question], unit
     yield from block("", [flip.text for flip in flips] or ["Nothing within reach of the search."], units, indent=2)
     yield "\nWhat to find out next"
     yield from block("", [q.text for q in questions] or ["No single unknown fact changes it."], units, indent=2)
-
-
-def reading_lines(source: Source) -> Iterator[str]:
-    """How each column was understood, and which were not used."""
-    if used := [column for column in source.columns if column.field]:
-        yield f"{source.file}{f', sheet {source.sheet!r}' if source.sheet else ''}: columns understood as"
-        yield from table(
-            [(f"  {c.heading}", "->", f"{c.field}{f' [{c.unit}]' if c.unit else ''}", c.note or "") for c in used]
-        )
-    if unused := [column.heading for column in source.columns if not column.field and not column.note]:
-        yield from block("  Not used:", [", ".join(unused)], indent=12)
-    yield from (f"  {remark}" for remark in source.remarks)
-
-
-def list_lines(briefs: Sequence[Brief], units: Units) -> Iterator[str]:
-    """A line for each service, then the counts."""
-    rows = [("Tag", "Service", "Flow", "Head", "Recommended", "Liquid inferred", "Motor", "Look at")]
-    rows += [
-        (
-            brief.tag[:24],
-            brief.service[:26],
-            worded(shown(brief.flow_m3h, "flow"), units),
-            worded(shown(brief.head_m, "head"), units),
-            (brief.type or brief.status.replace("_", " "))
-            + (f" (chosen: {brief.chosen})" if brief.chosen else "")
-            + (" (provisional)" if brief.provisional else ""),
-            brief.liquid[:24],
-            brief.motor,
-            brief.attention[1] if brief.attention else "",
-        )
-        for brief in briefs
-    ]
-    yield from table(rows, right=(2, 3))
-    counts = Counter(brief.status for brief in briefs)
-    ranked, no_fit, invalid = counts["ok"], counts["no_fit"], counts["invalid"]
-    yield f"\n{len(briefs)} services: {ranked} ranked, {no_fit} with no fit, {invalid} invalid."
-    if any(brief.inferred for brief in briefs):
-        yield "What was inferred from the names is shown by --tag, and is in the workbook."
-
-
-def error_lines(briefs: Sequence[Brief]) -> Iterator[str]:
-    """Each fault once, with the rows that have it."""
-    rows: dict[tuple[str, str], list[str]] = {}
-    for error in (error for brief in briefs for error in brief.errors):
-        found = re.fullmatch(r"(?s)(.*?, (?:row|column|service)) (\d+)([,:] .*)", error)
-        start, number, fault = found.groups() if found else (error, "", "")
-        rows.setdefault((start, fault), []).append(number)
-    for (start, fault), numbers in rows.items():
-        more = f" and {len(numbers) - 8} more" if len(numbers) > 8 else ""
-        yield f"{start}{'s' if len(numbers) > 1 else ''} {', '.join(numbers[:8])}{more}{fault}" if fault else start
-
-
-def warning_lines(briefs: Sequence[Brief]) -> Iterator[str]:
-    """Each warning once, with the tags that it concerns."""
-    tags: dict[str, dict[str, None]] = {}
-    for brief in briefs:
-        for warning in brief.warnings:
-            tags.setdefault(warning, {})[brief.tag] = None
-    for warning, concerned in tags.items():
-        more = f" and {len(concerned) - 3} more" * (len(concerned) > 3)
-        yield f"Warning, {', '.join(list(concerned)[:3])}{more}: {warning}"
