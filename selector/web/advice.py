@@ -1,8 +1,11 @@
 """The messages name the command's options as their cure. In the browser they name the page's controls."""
 
 import re
+from typing import Any
 
+from selector.rules.base import KnowledgeBase
 from selector.units.display import Units, worded
+from selector.views.words import in_words, outcome_in_words
 
 READING = "under ‘How the list is read’"
 _CURVE_UNITS = "under ‘Units that the curves do not state’"
@@ -40,3 +43,11 @@ def for_the_page(message: str, units: Units = "si") -> str:
     for command, control in _CURES:
         text = re.sub(command, control, text)
     return text
+
+
+def wording(base: KnowledgeBase, units: Units) -> dict[str, Any]:
+    """For a project's templates: `said` words a message, and `named` a recommendation."""
+    return {
+        "said": lambda text: in_words(base, units, for_the_page(text, units)),
+        "named": lambda outcome: outcome_in_words(outcome, base),
+    }

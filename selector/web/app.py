@@ -20,6 +20,7 @@ from selector.web import (
     learn,
     project_files,
     project_offers,
+    project_panel,
     project_record,
     project_rows,
     screen,
@@ -46,7 +47,8 @@ def create_app(base: KnowledgeBase, hosts: Collection[str] = LOOPBACK) -> FastAP
     app.add_middleware(Guard, hosts=hosts)
     app.mount("/static", StaticFiles(directory=data_folder("reports") / "static"))
     app.include_router(api.router)
-    for pages in (select, screen, project_rows, project_offers, project_files, project_record, learn, exercise):
+    project = (project_rows, project_panel, project_offers, project_files, project_record)
+    for pages in (select, screen, *project, learn, exercise):
         app.include_router(pages.router, include_in_schema=False)
     api.describe(app)
 

@@ -23,7 +23,6 @@ _CREDITS = {"0": 0.0, "0.25": 0.25, "0.5": 0.5, "0.75": 0.75, "1": 1.0}
 @router.get("/learn/exercise")
 def exercise_page(
     base: Base,
-    units: ShownUnits,
     seed: int | None = None,
     round: Annotated[int, Query(ge=0, le=10**6)] = 0,
     score: Annotated[float, Query(ge=0, le=10**6)] = 0,
@@ -33,6 +32,7 @@ def exercise_page(
     answer: str = "",
     level: Annotated[int | None, Query(ge=LEVELS[0], le=LEVELS[-1])] = None,
     done: str = "",
+    units: ShownUnits = "si",
 ) -> Response:
     """The learner's progress is in the address, so the server keeps none."""
     if seed is None:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 from selector.errors import Problem, UnreadableFile
+from selector.moved import moved_to
 from selector.reading.documents import parse_yaml
 from selector.reading.files import listing_of
 from selector.reading.model import Listing, Source
@@ -19,6 +20,8 @@ from selector.units.parsing import find_unit
 from selector.views.words import in_words
 from selector.web.form_rows import flattened, is_box, nested
 from selector.web.form_words import UNITS, choices_of, input_words, usual_unit
+
+__getattr__ = moved_to("selector.web.form_layout", staying=globals())  # GROUPS, FIELDS and form_fields
 
 MORE = "more"  # a YAML box for what has no form
 ROW = "row"  # names the row of a project that is being edited

@@ -13,7 +13,7 @@ from selector.web.form_rows import PRIORITIES, ROW_INPUTS, row_numbers
 NEW_ROW = "NEW"  # stands for the number in the pattern from which a script makes a row
 FIRST_CASE = "rated"
 # fmt: off
-_GROUPS: dict[str, tuple[str, ...]] = {
+GROUPS: dict[str, tuple[str, ...]] = {
     "main": ("fluid", "temperature", "flow", "head", "npsha", "specific_gravity", "viscosity"),
     "Pressures in place of head": ("differential_pressure", "suction_pressure", "discharge_pressure"),
     "Suction side and pipework": ("source_pressure", "source_level", "suction_lift", "suction_loss"),
@@ -58,8 +58,9 @@ _OF_A_CASE = (
 )
 # fmt: on
 _OF_A_PIPE = (("length", "size", "schedule"), ("inside_diameter", "roughness", "k", "friction_factor"))
-_PLACED = {name for names in _GROUPS.values() for name in names}
-_GROUPS["Methods and costs"] = tuple(name for name in READERS if name not in _PLACED)
+_PLACED = {name for names in GROUPS.values() for name in names}
+GROUPS["Methods and costs"] = tuple(name for name in READERS if name not in _PLACED)
+FIELDS = tuple(name for names in GROUPS.values() for name in names)  # as in release 1.0.0
 _BLOCK_IN = {
     "Suction side and pipework": "suction_pipes",
     "Discharge side and pipework": "discharge_pipes",
@@ -101,7 +102,7 @@ def edited(query: Mapping[str, str]) -> dict[str, str]:
 def form_groups(query: Mapping[str, str], base: KnowledgeBase, units: Units) -> list[Group]:
     """The first is always open, and starts with the liquid."""
     groups = []
-    for title, names in _GROUPS.items():
+    for title, names in GROUPS.items():
         fields = [field_for(name, text_of(query, name), base, units) for name in names]
         if title == "Priorities":
             groups.append(Group(title, _priorities(query, base), PRIORITIES, [], None))
@@ -111,6 +112,11 @@ def form_groups(query: Mapping[str, str], base: KnowledgeBase, units: Units) -> 
         else:
             groups.append(Group(title, fields, "", [], None))
     return groups
+
+
+def form_fields(query: Mapping[str, str], base: KnowledgeBase, units: Units) -> dict[str, list[Field]]:
+    """For programs written against release 1.0.0: the controls of each group, by its title."""
+    return {group.title: group.fields for group in form_groups(query, base, units)}
 
 
 def _row(query: Mapping[str, str], block: str, number: str, base: KnowledgeBase, units: Units) -> Row:

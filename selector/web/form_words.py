@@ -79,4 +79,7 @@ def choices_of(name: str) -> tuple[tuple[str, str], ...]:
 
 def usual_unit(name: str, units: Units) -> str:
     """The unit beside an empty box; '' for an input that has none."""
-    return UNITS[name][units == "us"] if name in UNITS else ""
+    if name not in UNITS:
+        return ""
+    metric, us = UNITS[name][:2]
+    return us if units == "us" else metric

@@ -4,6 +4,7 @@ from fastapi import APIRouter, Request
 from fastapi.responses import HTMLResponse
 
 from selector.errors import PumpSelectorError
+from selector.moved import moved_to
 from selector.tutor.course import course, neighbours
 from selector.tutor.lessons import teaching
 from selector.views.course import picture
@@ -11,12 +12,14 @@ from selector.views.course_reference import heading, limits_in_words, rows_in_wo
 from selector.views.glossary import glossary, passages_with_terms
 from selector.web.pages import Base, ShownUnits, page
 
+__getattr__ = moved_to("selector.web.exercise", staying=globals())  # exercise_page
+
 router = APIRouter()
 _FEW_TYPES = 5  # a rule about more types than this singles none out
 
 
 @router.get("/learn")
-def index(base: Base, units: ShownUnits) -> HTMLResponse:
+def index(base: Base, units: ShownUnits = "si") -> HTMLResponse:
     return page("learn.html", units, base=base, lessons=course().values(), glossary=glossary().values())
 
 

@@ -20,6 +20,7 @@ async def _units(request: Request) -> Units:
 
 
 Base = Annotated[KnowledgeBase, Depends(_base)]
+BaseOrNone = Annotated[KnowledgeBase | None, Depends(_base)]  # for a page that a program may call without one
 ShownUnits = Annotated[Units, Depends(_units)]
 
 

@@ -22,8 +22,8 @@ from selector.reading.model import Entry
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import decide_entry, service_of
 from selector.views import curves
-from selector.views.words import in_words
-from selector.web.advice import for_the_page
+from selector.views.curve_plots import curve_plots
+from selector.web.advice import for_the_page, wording
 from selector.web.pages import Base, page
 from selector.web.project import Key, Offers, Project, Sent, open_project, received
 
@@ -87,5 +87,6 @@ def _offers_page(asked: OffersRequest, base: KnowledgeBase) -> HTMLResponse:
         compared=compared,
         error=error,
         view=curves,
-        said=lambda text: in_words(base, units, for_the_page(text, units)),
+        curve_plots=curve_plots,
+        **wording(base, units),
     )

@@ -15,8 +15,7 @@ from selector.rules.base import KnowledgeBase
 from selector.rules.vocabulary import label
 from selector.views.comparisons import CAUSES, verification_parts
 from selector.views.documents import render
-from selector.views.words import in_words, outcome_in_words
-from selector.web.advice import for_the_page
+from selector.web.advice import wording
 from selector.web.guards import RECORD_BYTES, capped_body
 from selector.web.pages import Base
 from selector.web.project import Project, open_project, parsed
@@ -51,6 +50,5 @@ def _examine(project: Project, content: bytes, base: KnowledgeBase, _teller: Tel
         difference=compare(recorded_revision(earlier), screened_revision(entries, base, None)) if entries else None,
         causes=CAUSES,
         label=label,
-        said=lambda text: in_words(base, project.units, for_the_page(text)),
-        named=lambda outcome: outcome_in_words(outcome, base),
+        **wording(base, project.units),
     )

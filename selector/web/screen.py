@@ -3,6 +3,7 @@
 import tempfile
 from functools import partial
 from pathlib import Path
+from typing import Literal
 
 from fastapi import APIRouter, Request
 from fastapi.concurrency import run_in_threadpool
@@ -14,20 +15,23 @@ from selector.reading.files import read_content
 from selector.reading.model import Listing, ReadOptions
 from selector.reading.project_file import PROJECT_INPUTS
 from selector.rules.base import KnowledgeBase
+from selector.rules.loading import load_knowledge
 from selector.version import VERSION
 from selector.web.columns import columns_page
 from selector.web.form import field_for
 from selector.web.guards import RECORD_BYTES, UPLOAD_BYTES, capped_body
-from selector.web.pages import Base, ShownUnits, page
+from selector.web.pages import Base, BaseOrNone, ShownUnits, page
 from selector.web.project import MOST_SERVICES, within_limit
 from selector.web.project_rows import rows_html
 from selector.web.streams import Teller, streamed
 
 router = APIRouter()
+_DECIMAL_MARKS: dict[str, Literal["point", "comma"]] = {"point": "point", "comma": "comma"}
 
 
 @router.get("/screen")
-def screen_page(base: Base, units: ShownUnits) -> HTMLResponse:
+def screen_page(units: ShownUnits, base: BaseOrNone = None) -> HTMLResponse:
+    base = load_knowledge(base)
     return page(
         "screen.html",
         units,
@@ -41,11 +45,10 @@ def screen_page(base: Base, units: ShownUnits) -> HTMLResponse:
 
 def _read_options(request: Request) -> ReadOptions:
     query = request.query_params
-    decimal = query.get("decimal")
     return ReadOptions(
         query.get("sheet") or None,
         tuple(query.getlist("column")),
-        "comma" if decimal == "comma" else "point" if decimal == "point" else None,
+        _DECIMAL_MARKS.get(query.get("decimal", "")),
         query.get("encoding") or None,
         tuple(query.getlist("set")),
     )

@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 
+import httpx
 import pytest
 
 
@@ -23,6 +24,12 @@ def server(scratch):
     ) as process:
         yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0]
         process.terminate()
+
+
+@pytest.fixture(scope="module")
+def client(server):
+    with httpx.Client(base_url=server, timeout=180, trust_env=False) as client:
+        yield client
 
 
 @pytest.fixture(scope="module")

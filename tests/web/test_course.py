@@ -2,19 +2,12 @@
 
 import re
 
-import httpx
 import pytest
 from playwright.sync_api import expect
 
 from selector.tutor.course import course
 from selector.views.course import picture
 from selector.views.glossary import passages_with_terms, with_terms
-
-
-@pytest.fixture(scope="module")
-def client(server):
-    with httpx.Client(base_url=server, timeout=120, trust_env=False) as client:
-        yield client
 
 
 def shows(client, lesson, **query):

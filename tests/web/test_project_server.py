@@ -8,7 +8,6 @@ import re
 import zipfile
 from pathlib import Path
 
-import httpx
 import openpyxl
 import pytest
 
@@ -20,12 +19,6 @@ from selector.web.project import Project, open_project, service_file
 
 DATA = Path(__file__).parents[1] / "data"
 WATER = b"tag,fluid,flow [m3/h],head [m],viscosity [cP]\nP-1,water,50,40,1\nP-2,oil,9,40,#REF!\n"
-
-
-@pytest.fixture
-def client(server):
-    with httpx.Client(base_url=server, timeout=180, trust_env=False) as client:
-        yield client
 
 
 def upload(name, content):

@@ -6,7 +6,6 @@ from html.parser import HTMLParser
 from itertools import product
 from urllib.parse import parse_qsl, urlsplit
 
-import httpx
 import pytest
 
 from selector import select
@@ -57,9 +56,8 @@ class Page(HTMLParser):
 
 
 @pytest.fixture(scope="module")
-def opened(server):
-    with httpx.Client(base_url=server, timeout=120, trust_env=False) as client:
-        yield lambda link: Page(client.get(link).raise_for_status().text)
+def opened(client):
+    return lambda link: Page(client.get(link).raise_for_status().text)
 
 
 def outcome(listing, base):

@@ -1,19 +1,12 @@
 import json
 from concurrent.futures import ThreadPoolExecutor
 
-import httpx
 import pytest
 
 from selector import select
 from selector.audit.opening import load_record
 
 WATER = {"tag": "P-1", "flow": "50 m3/h", "head": "40 m"}
-
-
-@pytest.fixture
-def client(server):
-    with httpx.Client(base_url=server, timeout=120, trust_env=False) as client:
-        yield client
 
 
 def test_the_api_answers_as_the_command_does(client, command, examples):
