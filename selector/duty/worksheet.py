@@ -1,14 +1,15 @@
 """A running record of calculations, written out as steps only when someone will read them."""
 
 import re
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import repeat
-from typing import Any
+from typing import Any, NamedTuple
 
 from selector.calculations.method import Method
 from selector.decision.model import Step
-from selector.units.display import Text, Units, quantity, stored, unit_label, written
+from selector.units.display import Text, Units, stored, unit_label, written
 
+_WORD = re.compile(r"[^\W\d]\w*")
 _Line = tuple[Method[Any], tuple[float, ...], float, str, str]  # method, arguments, value and two labels
 
 
@@ -28,15 +29,33 @@ class Worksheet:
         return tuple(map(_step, self._lines))
 
 
+class _Form(NamedTuple):
+    """What every step of one method has in common. The templates are filled with what `_shown` gives."""
+
+    formula: Text
+    kinds: tuple[str, ...]
+    inputs: str
+    working: str
+    working_us: str
+    unit: str
+
+
 @cache
-def _templates(method: Method[Any]) -> tuple[Text, str, str, str]:
-    """The formula; then its inputs and its right side in each system, with a numbered blank for each symbol."""
-    blanks = {symbol: f"{{{index}}}" for index, symbol in enumerate(method.symbols)}
-    si, us = (
-        re.sub(r"[^\W\d]\w*", lambda word: blanks.get(word[0], word[0]), formula.split(" = ")[1])
-        for formula in (method.formula, method.formula_us)
+def _form(method: Method[Any]) -> _Form:
+    places = {symbol: place for place, symbol in enumerate(method.symbols)}
+
+    def with_blanks(formula: str) -> str:
+        right_side = formula.split(" = ")[1]
+        return _WORD.sub(lambda word: f"{{{places[word[0]]}[1]}}" if word[0] in places else word[0], right_side)
+
+    return _Form(
+        Text(method.formula, method.formula_us),
+        tuple(method.symbols.values()),
+        ", ".join(f"{symbol} = {{{place}[0]}}" for symbol, place in places.items()),
+        with_blanks(method.formula),
+        with_blanks(method.formula_us),
+        unit_label(method.result),
     )
-    return Text(method.formula, method.formula_us), ", ".join(f"{s} = {blank}" for s, blank in blanks.items()), si, us
 
 
 @lru_cache(maxsize=1024)
@@ -47,34 +66,26 @@ def _shown(value: float, kind: str, units: Units) -> tuple[str, str]:
     return shown, f"({number})" if number[0] == "-" else number
 
 
-@lru_cache(maxsize=1)
-def _inputs(method: Method[Any], arguments: tuple[float, ...], units: Units) -> tuple[tuple[str, ...], ...]:
-    """The arguments with their units, and as operands."""
-    return tuple(zip(*map(_shown, arguments, method.symbols.values(), repeat(units)), strict=True))
+def _in_us_units(template: str, arguments: tuple[float, ...], kinds: tuple[str, ...]) -> str:
+    return template.format(*map(_shown, arguments, kinds, repeat("us")))
 
 
 @lru_cache(maxsize=256)
 def _step(line: _Line) -> Step:
     method, arguments, value, own_label, case_label = line
     label = f"{own_label}, {case_label}" if own_label and case_label else own_label or case_label
-    formula, inputs, working, working_us = _templates(method)
-    shown, operands = _inputs(method, arguments, "si")
-
-    def inputs_in_us() -> str:
-        return inputs.format(*_inputs(method, arguments, "us")[0])
-
-    def working_in_us() -> str:
-        return working_us.format(*_inputs(method, arguments, "us")[1])
-
+    formula, kinds, inputs, working, working_us, unit = _form(method)
+    shown = list(map(_shown, arguments, kinds, repeat("si")))
     return Step(
-        name=f"{method.title} ({label})" if label else method.title,
-        formula=formula,
-        inputs=Text(inputs.format(*shown), inputs_in_us),
-        working=Text(working.format(*operands), working_in_us),
-        result=quantity(value, method.result),
-        value=stored(value, method.result),
-        unit=unit_label(method.result),
-        source=method.source,
-        validity=method.validity,
-        in_range=method.covers(*arguments),
+        f"{method.title} ({label})" if label else method.title,
+        formula,
+        Text(inputs.format(*shown), partial(_in_us_units, inputs, arguments, kinds)),
+        Text(working.format(*shown), partial(_in_us_units, working_us, arguments, kinds)),
+        # A result is often the next step's input, so it is written by the same remembered function.
+        Text(_shown(value, method.result, "si")[0], partial(_in_us_units, "{0[0]}", (value,), (method.result,))),
+        stored(value, method.result),
+        unit,
+        method.source,
+        method.validity,
+        method.covers(*arguments),
     )

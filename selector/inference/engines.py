@@ -7,6 +7,7 @@ What fires depends only on how the rules' tests come out. So each engine remembe
 does not run again for facts that none of its rules can tell apart.
 """
 
+import operator
 import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
@@ -44,18 +45,24 @@ class _Engine:
         self._kind = kind
         self._lock = threading.Lock()
         self._constraints: dict[tuple[Test | None, Test | None], Any] = {}
-        self._tests: dict[Test, tuple[str, Callable[[Any], bool]]] = {}
+        self._tests: dict[Test, None] = {}
+        self._names: list[str] = []
+        self._checks: list[Callable[[Any], bool]] = []
         self._answers: dict[bytes, frozenset[str]] = {}
         self._fired: set[str] = set()
-        self._experta: rete.Engine
+
+    def _start(self, rules: list[Any]) -> None:
+        self._names = [test.fact for test in self._tests]
+        self._checks = [test.holds for test in self._tests]
+        self._experta = rete.Engine(rules)
 
     def fired_by(self, facts: Mapping[str, Any]) -> frozenset[str]:
-        outcomes = bytes([name in facts and holds(facts[name]) for name, holds in self._tests.values()])
+        outcomes = bytes(map(operator.call, self._checks, map(facts.get, self._names)))
         if (answer := self._answers.get(outcomes)) is None:
             with self._lock:
                 self._fired = set()
                 self._experta.reset()
-                self._experta.declare(self._kind.of({n: facts[n] for n, _ in self._tests.values() if n in facts}))
+                self._experta.declare(self._kind.of({name: facts[name] for name in self._names if name in facts}))
                 self._experta.run()
                 if len(self._answers) >= _REMEMBERED:
                     self._answers.clear()
@@ -64,7 +71,7 @@ class _Engine:
 
     def _pattern(self, when: Iterable[Test], unless: Iterable[Test]) -> Any:
         wanted, barred = {test.fact: test for test in when}, {test.fact: test for test in unless}
-        self._tests |= {test: (test.fact, test.holds) for test in (*wanted.values(), *barred.values())}
+        self._tests |= dict.fromkeys((*wanted.values(), *barred.values()))
         return self._kind(**{name: self._constraint(wanted.get(name), barred.get(name)) for name in wanted | barred})
 
     def _constraint(self, wanted: Test | None, barred: Test | None = None) -> Any:
@@ -93,9 +100,7 @@ class _Matching(_Engine):
 
     def __init__(self, kind: type[rete.Fact], rules: Iterable[Conditions]) -> None:
         super().__init__(kind)
-        self._experta = rete.Engine(
-            [_rule([self._pattern(rule.when, rule.unless)], partial(self._fire, rule.id)) for rule in rules]
-        )
+        self._start([_rule([self._pattern(rule.when, rule.unless)], partial(self._fire, rule.id)) for rule in rules])
 
 
 class _Chaining(_Engine):
@@ -103,7 +108,7 @@ class _Chaining(_Engine):
 
     def __init__(self, base: KnowledgeBase) -> None:
         super().__init__(Duty)
-        self._experta = rete.Engine(
+        self._start(
             [
                 _rule(self._patterns(rule), partial(self._conclude, rule.id, drawn), -base.depths[drawn])
                 for rule in base.rules.values()

@@ -1,6 +1,5 @@
 """Read a trace back as findings, conclusions and open questions, in the order of the knowledge base."""
 
-from collections import ChainMap
 from collections.abc import Collection, Mapping
 from functools import lru_cache
 from typing import Any
@@ -39,7 +38,7 @@ def type_findings(base: KnowledgeBase, trace: Trace, case: str | None, worded: b
             if breach.type not in excluded or breach.status == "excluded":
                 found[breach.type].append(breach.finding(base, case) if worded else breach.model_finding(base))
     on_sizing = {rule for rule, _ in trace.fired_on_sizing}
-    for rule in base.rules.values():
+    for rule in base.in_order(trace.fired | on_sizing):
         if rule.id in trace.fired:
             # Among several cases, a finding that is not shown still tells which of them governs.
             is_kept = rule.status == "excluded" or case is not None
@@ -47,10 +46,10 @@ def type_findings(base: KnowledgeBase, trace: Trace, case: str | None, worded: b
                 finding = _finding(rule, trace.facts, case, worded)
                 for name in names:
                     found[name].append(finding)
-        elif rule.id in on_sizing:
+        else:
             for name in rule.types:
                 if (rule.id, name) in trace.fired_on_sizing:
-                    found[name].append(_finding(rule, ChainMap(trace.sized[name], trace.facts), case, worded))
+                    found[name].append(_finding(rule, trace.facts | trace.sized[name], case, worded))
     return found
 
 
@@ -58,14 +57,14 @@ def conclusions(base: KnowledgeBase, trace: Trace, case: str | None) -> list[Con
     """In the order of the chain: a conclusion follows those that it rests on."""
     drawn = [
         Conclusion(r.concludes, r.id, r.message.fill(trace.facts), r.source, r.facts, r.layer, case)
-        for r in base.rules.values()
-        if r.concludes and r.id in trace.fired
+        for r in base.in_order(trace.fired)
+        if r.concludes
     ]
     return sorted(drawn, key=lambda conclusion: base.depths[conclusion.fact])
 
 
 def review_notes(base: KnowledgeBase, trace: Trace, case: str | None) -> list[Finding]:
-    return [_finding(rule, trace.facts, case) for rule in base.rules.values() if rule.review and rule.id in trace.fired]
+    return [_finding(rule, trace.facts, case) for rule in base.in_order(trace.fired) if rule.review]
 
 
 def not_evaluated(base: KnowledgeBase, trace: Trace) -> list[NotEvaluated]:

@@ -1,10 +1,11 @@
 """The knowledge base in its checked form: names resolved, quantities in SI."""
 
 import math
+import operator
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from selector.decision.model import BUILT_IN, Status
@@ -67,11 +68,11 @@ class Test:
     def holds(self) -> Callable[[Any], bool]:
         """Whether a value, or None for an unknown one, passes."""
         if not self.known:
-            return lambda value: value is None
+            return partial(operator.is_, None)
         if self.values is not None:
             return self.values.__contains__
         if not self.bounds:
-            return lambda value: value is not None
+            return partial(operator.is_not, None)
         # A bound that is included reaches a little further, and one that is not stops as much short.
         low, high = (
             bound + (outward if included else -outward) * TOLERANCE * abs(bound) if math.isfinite(bound) else bound
@@ -259,6 +260,14 @@ class KnowledgeBase:
     switched_off: Mapping[str, Bound] = field(default_factory=dict)
     tests: tuple[tuple[str, schema.Case], ...] = ()
     clauses: Mapping[str, Clause] = field(default_factory=dict)
+
+    def in_order(self, rule_ids: Iterable[str]) -> list[Rule]:
+        """These rules, in the order in which findings are listed."""
+        return [self.rules[name] for name in sorted(rule_ids, key=self._places.__getitem__)]
+
+    @cached_property
+    def _places(self) -> dict[str, int]:
+        return {name: place for place, name in enumerate(self.rules)}
 
     def value(self, threshold: str) -> float:
         return self.thresholds[threshold].value

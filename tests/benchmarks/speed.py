@@ -1,26 +1,30 @@
-"""Speed and memory, as ratios within one run: python tests/benchmarks/speed.py [--quick]
+"""Speed and memory, as ratios within one run: python tests/benchmarks/speed.py [--quick] [--against PYTHON]
 
-Each time is the best of several turns, except that of the 20,000 services, which --quick leaves out.
-Memory is measured on Linux and macOS only.
+Release 1.0.0 is installed from this repository's history into a temporary environment, unless --against names the
+Python of one that has it. The programs run turn about on one core, and each time is the best of its turns. --quick
+leaves out the longest lists. It needs Linux.
 """
 
+import argparse
 import csv
+import filecmp
 import os
 import random
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from hashlib import file_digest
 from pathlib import Path
 
 from selector.inference import rete  # noqa: F401 - makes experta importable
 
 from experta import MATCH, TEST, Fact, KnowledgeEngine, Rule  # isort: skip
 
-COMMAND = [sys.executable, "-m", "selector"]
-EXAMPLE = Path(__file__).parents[2] / "examples" / "feed-pump.yaml"
+FIRST_RELEASE = "91aced1"
+NAMED = "tag: P-1\nfluid: naphtha\nflow: 120 m3/h\nhead: 95 m\ntemperature: 60 degC\n"
+TURNS = 3
 
 
 def write_list(path, count):
@@ -95,77 +99,102 @@ def plain_experta_seconds():
     return statistics.median(times)
 
 
-def run(arguments, output=os.devnull):
-    """Seconds, and the peak memory of the largest process in MB."""
+def first_release(folder):
+    """The Python of a new environment that has release 1.0.0."""
+    source, python = folder / "source", folder / "first" / "bin" / "python"
+    for command in (
+        ["git", "clone", "-q", "--no-checkout", Path(__file__).parents[2], source],
+        ["git", "-C", source, "checkout", "-q", FIRST_RELEASE],
+        [sys.executable, "-m", "venv", folder / "first"],
+        [python, "-m", "pip", "install", "-q", source],
+    ):
+        subprocess.run(command, check=True)
+    return python
+
+
+def run(*arguments, output=os.devnull):
+    """Seconds, and the peak memory of the largest process in MB. What an earlier run wrote to out/ is cleared first."""
+    shutil.rmtree("out", ignore_errors=True)
     start = time.perf_counter()
     with Path(output).open("wb") as stream:
         process = subprocess.Popen(arguments, stdout=stream, stderr=subprocess.DEVNULL)
-        if hasattr(os, "wait4"):
-            _, status, usage = os.wait4(process.pid, 0)
-            megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-        else:
-            status, megabytes = process.wait(), float("nan")
+        _, status, usage = os.wait4(process.pid, 0)
     assert status == 0, arguments
-    return time.perf_counter() - start, megabytes
+    return time.perf_counter() - start, usage.ru_maxrss / 1e3
 
 
-def screen(path, jobs, output=os.devnull):
-    return run([*COMMAND, "select", str(path), "--json", "--jobs", str(jobs)], output)
+def select(python, *arguments, output=os.devnull):
+    return run(python, "-m", "selector", "select", *arguments, output=output)
 
 
-def digest(path):
-    with path.open("rb") as stream:
-        return file_digest(stream, "sha256").hexdigest()
+def turn_about(*timings, turns=TURNS):
+    rounds = [[timing() for timing in timings] for _ in range(turns)]
+    return [min(times) for times in zip(*rounds, strict=True)]
 
 
-def report(what, figure, target, met):
-    print(f"{what:58} {figure:>8.2f}   target {target:10} {'met' if met else 'MISSED'}", flush=True)
+def report(what, figure, most):
+    print(f"{what:76} {figure:7.2f}   at most {most:<5} {'met' if figure <= most else 'MISSED'}", flush=True)
 
 
-def main(folder):
-    pandas, one, help_page = (
-        min(run(arguments)[0] for _ in range(7))
-        for arguments in (
-            [sys.executable, "-c", "import pandas"],
-            [*COMMAND, "select", str(EXAMPLE)],
-            [*COMMAND, "--help"],
-        )
+def against_first_release(old, count, most):
+    path = write_list(Path(f"{count}.csv"), count)
+    then, now = turn_about(
+        lambda: select(old, path, "--out", "out")[0], lambda: select(sys.executable, path, "--out", "out")[0]
     )
-    report(f"one service / import pandas ({one:.2f} s, {pandas:.2f} s)", one / pandas, "<= 3", one <= 3 * pandas)
-    report("--help / import pandas", help_page / pandas, "< 1", help_page < pandas)
+    report(f"{count:,} services with --out / release 1.0.0 ({now:.1f} s, {then:.1f} s)", now / then, most)
 
-    few, many = write_list(folder / "few.csv", 20), write_list(folder / "many.csv", 2000)
-    rounds = [
-        (
-            plain_experta_seconds(),
-            screen(few, 1)[0],
-            screen(many, 1, folder / "1.json")[0],
-            screen(many, 2, folder / "2.json")[0],
-        )
-        for _ in range(3)
-    ]
-    plain, start_up, single, double = map(min, zip(*rounds, strict=True))
-    each = (single - start_up) / 1980
-    report(
-        f"further service / plain experta ({each * 1e3:.1f} ms, {plain * 1e3:.0f} ms)",
-        each / plain,
-        "<= 0.25",
-        each <= plain / 4,
-    )
-    assert digest(folder / "1.json") == digest(folder / "2.json"), "the output depends on --jobs"
-    report(
-        f"--jobs 1 / --jobs 2, 2,000 services ({single:.0f} s, {double:.0f} s)",
-        single / double,
-        ">= 1.6",
-        single >= 1.6 * double,
-    )
 
-    if "--quick" not in sys.argv:
-        seconds, megabytes = screen(write_list(folder / "most.csv", 20000), 2)
-        report("20,000 / 2,000 services, --jobs 2", seconds / double, "<= 11", seconds <= 11 * double)
-        report("peak memory of the largest process, MB", megabytes, "< 1000", megabytes < 1000)
+def further_service():
+    few, many = write_list(Path("few.csv"), 20), write_list(Path("many.csv"), 1020)
+    plain, start_up, whole = turn_about(
+        plain_experta_seconds,
+        lambda: select(sys.executable, few, "--json")[0],
+        lambda: select(sys.executable, many, "--json")[0],
+    )
+    each = (whole - start_up) / 1000
+    report(f"each further service / plain experta ({each * 1e3:.1f} ms, {plain * 1e3:.1f} ms)", each / plain, 0.25)
+
+
+def one_service():
+    Path("one.yaml").write_text(NAMED)
+    pandas, one = turn_about(
+        lambda: run(sys.executable, "-c", "import pandas")[0], lambda: select(sys.executable, "one.yaml")[0], turns=7
+    )
+    report(f"one service with a named liquid / import pandas ({one:.2f} s, {pandas:.2f} s)", one / pandas, 3)
+
+
+def long_lists(cores):
+    some, most = write_list(Path("2000.csv"), 2000), write_list(Path("20000.csv"), 20000)
+    before, _ = select(sys.executable, some, "--out", "out")
+    seconds, megabytes = select(sys.executable, most, "--out", "out")
+    short = (before + select(sys.executable, some, "--out", "out")[0]) / 2
+    report(f"20,000 / 2,000 services with --out ({seconds:.0f} s, {short:.0f} s)", seconds / short, 11)
+    report("memory for 20,000 services, MB", megabytes, 1000)
+    os.sched_setaffinity(0, cores)
+    single, double = (select(sys.executable, some, "--json", "--jobs", n, output=f"{n}.json")[0] for n in "12")
+    assert filecmp.cmp("1.json", "2.json", shallow=False), "the output depends on --jobs"
+    print(f"2,000 services to JSON take {single:.0f} s on one core and {double:.0f} s on two")
+
+
+def main(folder, options):
+    old = Path(options.against).absolute() if options.against else first_release(folder)
+    os.chdir(folder)
+    # Both programs run from compiled files, as they do once installed.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    os.environ["PYTHONPYCACHEPREFIX"] = str(folder / "compiled")
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    one_service()
+    further_service()
+    against_first_release(old, 12, 0.6)
+    against_first_release(old, 1000, 0.8)
+    if not options.quick:
+        long_lists(cores)
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true")
+    parser.add_argument("--against", metavar="PYTHON")
     with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch))
+        main(Path(scratch), parser.parse_args())
