@@ -242,7 +242,8 @@ class RecordWriter:
         draft = Head(1, "", "", "", tags, Program("pump-selector", VERSION), options, listing.source, knowledge)
         data = adapter(Head).dump_python(draft, mode="json")
         data["id"] = content_hash(data | {"services": self._hashes})[:12]
-        data["created"] = (earlier.id == data["id"] and earlier.created) or date.today().isoformat()
+        is_repeat = earlier.id == data["id"] and earlier.created
+        data["created"] = earlier.created if is_repeat else date.today().isoformat()
         data["digest"] = digest_of(data, self._hashes)
         first = {key: data[key] for key in ("format", "id", "created", "digest", "tags")}
         parts = [first, *({key: value} for key, value in data.items() if key not in first)]

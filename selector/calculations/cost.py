@@ -25,7 +25,9 @@ def centrifugal_type_factor(stages: int, split_case: bool, fast: bool) -> float:
     """Seider's factor for the build; `fast` is a two-pole motor."""
     if stages > 1:
         return 2.7 if stages == 2 else 8.9
-    return (1.7 if fast else 2.0) if split_case else (1.0 if fast else 1.5)
+    if split_case:
+        return 1.7 if fast else 2.0
+    return 1.0 if fast else 1.5
 
 
 @method(

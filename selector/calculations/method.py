@@ -12,6 +12,7 @@ from selector.errors import CalculationError, OutsideRangeWarning
 
 GRAVITY = 9.80665  # m/s2
 WATER_DENSITY = 1000.0  # kg/m3, the reference for specific gravity
+FREEZING = 273.15  # K, of water
 GPM = 3.785411784e-3 / 60
 FOOT = 0.3048
 INCH = 0.0254

@@ -71,7 +71,7 @@ def _settle_pressures(ledger: Ledger) -> bool:
     if unmarked:
         ledger.assume("{names}: not marked gauge or absolute, so taken as gauge.", names=", ".join(unmarked))
     for name, pressure in stated.items():
-        gauge = pressure.value - (pressure.datum == "absolute") * ledger["atmosphere"]
+        gauge = pressure.value - ledger["atmosphere"] if pressure.datum == "absolute" else pressure.value
         if gauge < -ledger["atmosphere"] - 50:
             ledger.refuse(
                 name, f"{pressure.text} is below full vacuum; check its sign, and whether it is gauge or absolute"

@@ -60,10 +60,11 @@ def known_figure(typed: Mapping[str, Any], word: str) -> tuple[float, str] | Non
         number, unit = split_number(cell)
     except QuantityError:
         return None
+    if number <= 0:
+        return None
     bracketed = re.search(r"[(\[](.+)[)\]]", heading)
-    return (
-        (number, unit or (bracketed[1] if bracketed else re.findall(r"[^\W_]+", heading)[-1])) if number > 0 else None
-    )
+    of_heading = bracketed[1] if bracketed else re.findall(r"[^\W_]+", heading)[-1]
+    return number, unit or of_heading
 
 
 def states_a_purchase(typed: Mapping[str, Any]) -> bool:

@@ -51,9 +51,8 @@ def why(decision: Decision, type: str | None = None) -> Separation:
     if other.status != first.status:
         verdict = f"{first.type} is {first.status} and {other.type} only {other.status}; status comes before score."
     elif gap := first.score - other.score:
-        verdict = (
-            f"{first.type} scores {first.score} and {other.type} {other.score}: {gap} point{'s' * (gap > 1)} apart."
-        )
+        points = "points" if gap > 1 else "point"
+        verdict = f"{first.type} scores {first.score} and {other.type} {other.score}: {gap} {points} apart."
     else:
         verdict = f"{first.type} and {other.type} tie at {first.score}; the order of the knowledge base breaks the tie."
     return Separation(first, other, verdict, _own(first, other), _own(other, first))

@@ -44,10 +44,8 @@ def file_stems(tags: Iterable[str]) -> list[str]:
 
 def _cannot_write(path: Path, error: OSError) -> OutputError:
     if isinstance(error, PermissionError) and path.suffix in (".xlsx", ".pdf"):
-        return OutputError(
-            f"{path} is open in {'Excel or ' * (path.suffix == '.xlsx')}another program, or is read-only;"
-            " close it and run again"
-        )
+        program = "Excel or another program" if path.suffix == ".xlsx" else "another program"
+        return OutputError(f"{path} is open in {program}, or is read-only; close it and run again")
     return OutputError(f"{path} cannot be written ({error.strerror}); free some space, or choose another place")
 
 
@@ -108,7 +106,7 @@ def _publish(stage: Path, folder: Path) -> None:
         label, incoming, outgoing = head.id, staged, list(dict.fromkeys([Path(RECORD), *shown, *outgoing]))
     for name in outgoing:
         _check_closed(folder / name)
-    homes = (folder / EARLIER / f"{label}{f'_{number}' * (number > 1)}" for number in count(1))
+    homes = (folder / EARLIER / (f"{label}_{number}" if number > 1 else label) for number in count(1))
     home = next(home for home in homes if not home.exists())
     _move_all(
         [*((folder / name, home / name) for name in outgoing), *((stage / name, folder / name) for name in incoming)]
@@ -116,7 +114,9 @@ def _publish(stage: Path, folder: Path) -> None:
     if whole_run:
         _log.warning("Moved the earlier record and its documents to %s.", home)
     elif outgoing:
-        names = ", ".join(map(str, outgoing[:5])) + f" and {len(outgoing) - 5} more" * (len(outgoing) > 5)
+        names = ", ".join(map(str, outgoing[:5]))
+        if outgoing[5:]:
+            names += f" and {len(outgoing) - 5} more"
         _log.warning("Moved %s to %s, as what is written now differs.", names, home)
 
 

@@ -4,10 +4,12 @@ from collections.abc import Mapping, Sequence
 
 from selector.decision.model import STATUS_ORDER, Candidate, Finding, GuideRow, Status
 from selector.inference.findings import guide_finding, standing_findings
-from selector.rules.base import KnowledgeBase
+from selector.rules.base import KnowledgeBase, PumpType
 from selector.units.display import Text
 
 CaseFindings = tuple[str | None, dict[str, list[Finding]]]
+_OF_THE_DUTY = ("flow", "head", "pressure")
+_WISHED = "the user's preference"
 _OUTWEIGHED = Finding(
     "ranking.outweighed",
     0,
@@ -19,8 +21,13 @@ _OUTWEIGHED = Finding(
 
 
 def _status(findings: Sequence[Finding]) -> Status:
-    statuses = {finding.status for finding in findings}
-    return "excluded" if "excluded" in statuses else "conditional" if "conditional" in statuses else "suitable"
+    status: Status = "suitable"
+    for finding in findings:
+        if finding.status == "excluded":
+            return "excluded"
+        if finding.status == "conditional":
+            status = "conditional"
+    return status
 
 
 def _hardness(findings: Sequence[Finding]) -> tuple[int, int]:
@@ -54,22 +61,27 @@ def _candidate(
     if status == "excluded":
         findings = [finding for finding in findings if finding.status == "excluded"]
     else:
-        inside, preference = standing_findings(base, name)
-        in_range = not any(f.rule.startswith("limit.") and f.facts[0] in ("flow", "head", "pressure") for f in findings)
-        weighed = [guide_finding(base, row, name, in_range) for row in guide]
-        wishes = [
-            Finding(
-                f"user.{key}",
-                points,
-                Text(f"The service gives {key} {points:+d} points."),
-                "the user's preference",
-                layer="user",
-            )
-            for key, points in sorted(preferences.items())
-            if key in (name, pump.family)
-        ]
-        findings = [*[inside] * in_range, preference, *findings, *filter(None, weighed), *wishes]
-    score = sum(finding.points for finding in findings)
+        findings = _with_standing(base, name, findings, guide)
+        if preferences:
+            findings += _wishes(pump, preferences)
+    score = sum([finding.points for finding in findings])
     if status == "suitable" and score < base.weights["least_suitable_score"].value:
         status, findings = "conditional", [*findings, _OUTWEIGHED]
     return Candidate(name, pump.name, pump.family, status, score, tuple(findings), governing_case=governing)
+
+
+def _with_standing(base: KnowledgeBase, name: str, found: list[Finding], guide: Sequence[GuideRow]) -> list[Finding]:
+    """The findings of a type that is not excluded, with its range, its preference and its ratings in the guide."""
+    inside, preference = standing_findings(base, name)
+    in_range = not [one for one in found if one.rule.startswith("limit.") and one.facts[0] in _OF_THE_DUTY]
+    weighed = filter(None, [guide_finding(base, row, name, in_range) for row in guide])
+    opening = [inside, preference] if in_range else [preference]
+    return [*opening, *found, *weighed]
+
+
+def _wishes(pump: PumpType, preferences: Mapping[str, int]) -> list[Finding]:
+    return [
+        Finding(f"user.{key}", points, Text(f"The service gives {key} {points:+d} points."), _WISHED, layer="user")
+        for key, points in sorted(preferences.items())
+        if key in (pump.id, pump.family)
+    ]

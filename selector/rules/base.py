@@ -86,9 +86,11 @@ class Test:
         if self.values is not None:
             words = sorted({True: "yes", False: "no"}.get(value, value) for value in self.values)  # type: ignore[arg-type]
             return Text(f"{self.fact} is {' or '.join(map(str, words))}")
-        signs = [(">", "≥")[self.low_included]] * (self.low > -math.inf) + [("<", "≤")[self.high_included]] * (
-            self.high < math.inf
-        )
+        signs = []
+        if self.low > -math.inf:
+            signs.append("≥" if self.low_included else ">")
+        if self.high < math.inf:
+            signs.append("≤" if self.high_included else "<")
         parts = [
             say("{s} {b}", s=s, b=quantity(b, FACTS[self.fact].kind)) for s, b in zip(signs, self.bounds, strict=True)
         ]

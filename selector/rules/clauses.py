@@ -71,7 +71,11 @@ def _clause(
 
 def _value(written: schema.Clause) -> tuple[str, ...]:
     given = written.value
-    value = () if given is None else tuple(given) if isinstance(given, list) else (str(given),)
+    value: tuple[str, ...] = ()
+    if isinstance(given, list):
+        value = tuple(given)
+    elif given is not None:
+        value = (str(given),)
     most = MOST_MATERIALS if written.item == "materials" else 1
     if len(value) > most or (not value and written.item in _NEVER_OPEN):
         raise ValueError(f"{written.item} takes {'one value' if most == 1 else f'up to {most} values'}")

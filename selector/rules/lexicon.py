@@ -71,7 +71,9 @@ def singular_and_plural(tokens: Sequence[Token]) -> list[str]:
     key, last = key_of(tokens), tokens[-1].text
     if len(last) < _SHORTEST_WORD:
         return [key]
-    return [key, key[:-1]] if key.endswith("s") else [key, f"{key}s"] if len(last) > _SHORTEST_WORD else [key]
+    if key.endswith("s"):
+        return [key, key[:-1]]
+    return [key, f"{key}s"] if len(last) > _SHORTEST_WORD else [key]
 
 
 def as_written(tokens: Sequence[Token]) -> str:

@@ -165,11 +165,12 @@ def _plainest(problems: list[Any]) -> list[tuple[str, str]]:
 
 def _entry_name(document: Any, field: str) -> str:
     """'rules.3.points' as 'the-rule-id, points'."""
-    section, position, *rest = [*field.split("."), ""][:2] + field.split(".")[2:]
+    section, _, inside = field.partition(".")
+    position, _, rest = inside.partition(".")
     if position.isdigit() and isinstance(entries := document.get(section), list):
         entry = entries[int(position) - 1]
         name = next(
             (entry[key] for key in _ID_KEYS if isinstance(entry, dict) and isinstance(entry.get(key), str)), None
         )
-        return ", ".join(filter(None, (name or f"item {position} of {section}", ".".join(rest))))
+        return ", ".join(filter(None, (name or f"item {position} of {section}", rest)))
     return field or "top level"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from selector.calculations import centrifugal, driver
-from selector.calculations.method import WATER_DENSITY
+from selector.calculations.method import FREEZING, WATER_DENSITY
 from selector.sizing.curve import curve_shares, on_curve
 from selector.sizing.machine import MOTOR, Machine, Point
 from selector.sizing.motor import choose_motor, least_rating
@@ -13,7 +13,6 @@ from selector.units.display import Text
 
 _OTHER_DRIVERS = {"turbine": "steam turbine", "engine": "engine"}
 _WITH_OWN_MOTOR = ("submersible",)
-_FREEZING = 273.15  # K
 
 
 class Load(NamedTuple):
@@ -106,7 +105,7 @@ def _peak_of_curve(machine: Machine, point: Point) -> Load:
 def _may_run_on_water(machine: Machine) -> bool:
     """A pump for a light liquid is flushed and run in on water, unless it works below freezing and is kept dry."""
     light = machine.most("density") < machine.base.value("light_gravity") * WATER_DENSITY
-    return light and min(point.ledger["temperature"] for point in machine.points) > _FREEZING
+    return light and min(point.ledger["temperature"] for point in machine.points) > FREEZING
 
 
 def _water_run(machine: Machine, point: Point) -> Load:

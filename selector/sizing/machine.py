@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from selector.calculations.centrifugal import SHUT_OFF_RISE
 from selector.duty.ledger import Ledger
@@ -49,7 +50,8 @@ class Machine:
         self, pump: PumpType, ledgers: Sequence[Ledger], units: int, base: KnowledgeBase, caps: Caps = NO_CAPS
     ) -> None:
         self.pump, self.base, self.units, self.caps = pump, base, units, caps
-        self.service = ledgers[0].service
+        self._cases = [ledger.service for ledger in ledgers]
+        self.service = self._cases[0]
         several = len(ledgers) > 1
         self.points = [
             Point(ledger, ledger["flow"] / units, ledger.service.case or "" if several else "", head=ledger["head"])
@@ -122,8 +124,8 @@ class Machine:
 
     def most(self, name: str) -> float:
         """The greatest value of a quantity in any case; zero if none knows it."""
-        return max(point.ledger.values.get(name, 0.0) for point in self.points)
+        return max([point.ledger.values.get(name, 0.0) for point in self.points])
 
     def has(self, flag: str) -> bool:
         """Whether any case says yes."""
-        return any(getattr(point.ledger.service, flag) for point in self.points)
+        return any(map(attrgetter(flag), self._cases))

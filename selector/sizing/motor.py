@@ -18,9 +18,8 @@ def choose_motor(sheet: Worksheet, service: Service, shaft_power: float, with_ma
     least = least_rating(sheet, service, shaft_power) if with_margin else shaft_power
     series = service.motor_standard or ("nema" if service.frequency and service.frequency.value == 60 else "iec")
     rating = driver.standard_motor(least, series)
-    size = (
-        f"{figure(rating / 1000)} kW"
-        if series == "iec"
-        else f"{figure(rating / HORSEPOWER, 4 if rating > 300 else 2)} hp"
-    )
+    if series == "iec":
+        size = f"{figure(rating / 1000)} kW"
+    else:
+        size = f"{figure(rating / HORSEPOWER, 4 if rating > 300 else 2)} hp"
     return rating, f"{size} {series.upper() if rating in driver.MOTOR_RATINGS[series] else 'built to order'}"

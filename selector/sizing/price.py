@@ -31,7 +31,9 @@ def purchase_cost(machine: Machine, shaft_power: float, motor: float | None) -> 
         return None
     material = _material(machine)
     on_material = cost.MATERIAL_FACTORS[material]
-    factor = (machine.service.standard == "api" and design.api_cost_factor) or design.cost_factor
+    factor = design.cost_factor
+    if machine.service.standard == "api" and design.api_cost_factor:
+        factor = design.api_cost_factor
     if design.cost == "gear":
         flow, ratio = _held(machine.flow, cost.GEAR_FLOWS)
         reference = run(cost.gear_cost, flow, on_material)

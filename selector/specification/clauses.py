@@ -18,13 +18,17 @@ class Settled:
         for clause in base.clauses.values():
             if clause.item in self.values or pump not in clause.types:
                 continue
-            if (facts := next((facts for facts in cases if _holds(clause, facts)), None)) is None:
-                continue
-            self._note(clause, facts)
-            if clause.item != "note":
-                self.values[clause.item] = clause.value
-                for case in cases:
-                    case[clause.item] = self.one(clause.item)
+            for facts in cases:
+                if _holds(clause, facts):
+                    self._settle(clause, facts, cases)
+                    break
+
+    def _settle(self, clause: Clause, facts: Mapping[str, Any], cases: Sequence[dict[str, Any]]) -> None:
+        self._note(clause, facts)
+        if clause.item != "note":
+            self.values[clause.item] = clause.value
+            for case in cases:
+                case[clause.item] = self.one(clause.item)
 
     def one(self, item: str) -> str | None:
         return next(iter(self.values.get(item, ())), None)
@@ -37,5 +41,7 @@ class Settled:
 
 
 def _holds(clause: Clause, facts: Mapping[str, Any]) -> bool:
-    met = all(test.holds(facts.get(test.fact)) for test in clause.when)
-    return met and not any(test.holds(facts.get(test.fact)) for test in clause.unless)
+    for test in clause.when:
+        if not test.holds(facts.get(test.fact)):
+            return False
+    return not any(test.holds(facts.get(test.fact)) for test in clause.unless)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from selector.calculations import enquiry
+from selector.calculations.method import FREEZING
 from selector.decision.model import Reason, Sizing, Specification
 from selector.duty.worksheet import Worksheet
 from selector.inference.network import Trace
@@ -15,7 +16,6 @@ from selector.specification.spares import spares
 from selector.units.display import Text, quantity, say, stored
 
 _ON_SUCTION = ("max_suction_pressure_barg", "max_discharge_pressure_barg", "design_pressure_barg", "flange_class")
-_FREEZING = 273.15
 _ON_TEMPERATURE = ("design_temperature_c", "min_metal_temperature_c")
 
 
@@ -102,7 +102,7 @@ def _holds(machine: Machine, settled: Settled) -> Iterator[str]:
             yield "relief_pressure_barg"
     if ledger.origins["temperature"] != "given":
         yield from _ON_TEMPERATURE
-    elif coldest_metal(ledger) > _FREEZING:  # the site's winter, which is no input, is likely to be colder
+    elif coldest_metal(ledger) > FREEZING:  # the site's winter, which is no input, is likely to be colder
         yield "min_metal_temperature_c"
     if not settled.one("materials"):
         yield "materials"

@@ -75,7 +75,9 @@ def brief_of(entry: Entry, decision: Decision, units: Units, in_full: bool = Tru
         name=first.name if first else "",
         family=selected.family if selected else "",
         type_status=first.status if first else "",
-        runners_up=tuple(c.type + " (conditional)" * (c.status == "conditional") for c in decision.shortlist[1:]),
+        runners_up=tuple(
+            f"{c.type} (conditional)" if c.status == "conditional" else c.type for c in decision.shortlist[1:]
+        ),
         close_call=decision.close_call,
         chosen=decision.chosen.type if decision.chosen else "",
         chosen_reason=decision.chosen.reason if decision.chosen else "",

@@ -113,8 +113,7 @@ def first_release(folder):
 
 
 def run(*arguments, output=os.devnull):
-    """Seconds, and the peak memory of the largest process in MB. What an earlier run wrote to out/ is cleared first."""
-    shutil.rmtree("out", ignore_errors=True)
+    """Seconds, and the peak memory of the largest process in MB."""
     start = time.perf_counter()
     with Path(output).open("wb") as stream:
         process = subprocess.Popen(arguments, stdout=stream, stderr=subprocess.DEVNULL)
@@ -124,6 +123,8 @@ def run(*arguments, output=os.devnull):
 
 
 def select(python, *arguments, output=os.devnull):
+    """In the scratch folder, where out/ is cleared first."""
+    shutil.rmtree("out", ignore_errors=True)
     return run(python, "-m", "selector", "select", *arguments, output=output)
 
 
