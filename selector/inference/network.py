@@ -42,20 +42,25 @@ class Network:
         self._limits = [LimitTable(base, name) for name in ENVELOPE]
 
     def run(
-        self, facts: Facts, size: Callable[[str], Facts], thorough: bool = False, compare: Comparison | None = None
+        self,
+        facts: Facts,
+        size: Callable[[str], Facts],
+        thorough: bool = False,
+        compare: Comparison | None = None,
+        enough: int = SHORTLIST,
     ) -> Trace:
         """Chain forward from the facts.
 
-        `size` is asked about each suitable type; if `thorough`, each conditional one too. `compare` is then given
-        the sized types and those of them that are still suitable, and answers with further facts on some.
+        `size` is asked about each suitable type, and about each conditional one if `thorough` or if fewer than
+        `enough` suitable ones pass their checks. `compare` is then given the sized types and those of them that are
+        still suitable, and answers with further facts on some.
         """
         trace = Trace(facts, size, thorough)
         self._judge_duty(trace)
         excluded, conditional, types = trace.held["excluded"], trace.held["conditional"], self._base.types
         apt = [name for name in types if name not in excluded and name not in conditional]
         self._judge_sizing(trace, {name: size(name) for name in apt})
-        # A conditional type matters only if too few suitable ones have passed their checks.
-        if thorough or len(trace.sized.keys() - excluded - conditional) < SHORTLIST:
+        if thorough or len(trace.sized.keys() - excluded - conditional) < enough:
             rest = [name for name in types if name not in excluded and name not in trace.sized]
             self._judge_sizing(trace, {name: size(name) for name in rest})
         if compare:

@@ -41,7 +41,7 @@ def first_choice(service: Service, base: KnowledgeBase) -> Candidate | None:
 
 def winning_type(service: Service, base: KnowledgeBase) -> str | None:
     """The id of that type, for a search that reads nothing else; no finding is worded."""
-    judgement = _judge(service, settle_cases(service, base), base, worded=False).judgement
+    judgement = _judge(service, settle_cases(service, base), base, winner_only=True).judgement
     return judgement.ranking[0].type if judgement.fits else None
 
 
@@ -116,11 +116,11 @@ def _check_names(service: Service, base: KnowledgeBase) -> None:
 
 
 def _judge(
-    service: Service, ledgers: list[Ledger], base: KnowledgeBase, thorough: bool = False, worded: bool = True
+    service: Service, ledgers: list[Ledger], base: KnowledgeBase, thorough: bool = False, winner_only: bool = False
 ) -> _Outcome:
     """One pump if the right kind can do it; else the fewest in parallel, where size alone stands in some type's way."""
     thorough = thorough or len(ledgers) > 1 or bool(service.chosen_type)
-    single, machine = _judge_units(service, ledgers, base, 1, thorough, worded)
+    single, machine = _judge_units(service, ledgers, base, 1, thorough, winner_only)
     tried, machines = [single], {1: machine}
     too_large = any(
         c.status == "excluded" and all(f.facts in _CURED_BY_SPLITTING for f in c.findings) for c in single.ranking
@@ -128,31 +128,36 @@ def _judge(
     for units in range(2, base.points("most_units") + 1) if too_large else ():
         if tried[-1].is_apt:
             break
-        judgement, machines[units] = _judge_units(service, ledgers, base, units, thorough, worded)
+        judgement, machines[units] = _judge_units(service, ledgers, base, units, thorough, winner_only)
         tried.append(judgement)
     stands = standing(tried)
     return _Outcome(stands, machines[stands.units], tried)
 
 
 def _judge_units(
-    service: Service, ledgers: list[Ledger], base: KnowledgeBase, units: int, thorough: bool, worded: bool
+    service: Service, ledgers: list[Ledger], base: KnowledgeBase, units: int, thorough: bool, winner_only: bool
 ) -> tuple[Judgement, Callable[[str], Machine]]:
     machine = cache(lambda name: size(base.types[name], ledgers, units, base))
     network = network_for(base)
 
-    def run(index: int, thorough: bool, compare: Comparison | None = None) -> Run:
+    def run(index: int, thorough: bool, compare: Comparison | None = None, enough: int = SHORTLIST) -> Run:
         facts = facts_of(ledgers[index], ledgers[0]["flow"], units)
-        trace = network.run(facts, lambda name: machine(name).points[index].facts, thorough, compare)
+        trace = network.run(facts, lambda name: machine(name).points[index].facts, thorough, compare, enough)
         return trace, ledgers[index].service.case if len(ledgers) > 1 else None
 
     # The design case runs last: a type is a sound alternative only if it is suitable in the others too.
     others = [run(index, thorough) for index in range(1, len(ledgers))]
     doubted = {name for trace, _ in others for name in trace.held["conditional"] | trace.held["excluded"]}
 
-    def judged(thorough: bool) -> Judgement:
-        design = run(0, thorough, lambda sized, passed: compare_power(machine, sized, set(passed) - doubted))
-        return weigh(base, units, [design, *others], service.priorities, service.preferences, worded)
+    def judged(thorough: bool, enough: int = SHORTLIST) -> Judgement:
+        design = run(0, thorough, lambda sized, passed: compare_power(machine, sized, set(passed) - doubted), enough)
+        return weigh(base, units, [design, *others], service.priorities, service.preferences, worded=not winner_only)
 
+    if winner_only and not thorough:
+        # No conditional type can pass a suitable one, so it need not be sized to know the winner.
+        judgement = judged(False, enough=1)
+        if judgement.ranking[0].status == "suitable":
+            return judgement, machine
     judgement = judged(thorough)
     # A type that was not sized has not met every objection, so it can neither be shortlisted nor outscore the first.
     contenders = [*judgement.ranking[:SHORTLIST], *_outscoring(judgement.ranking, base)]

@@ -9,8 +9,9 @@ from selector.calculations import system
 from selector.calculations.method import interpolate
 from selector.rules.schema import Design
 from selector.sizing.derating import Viscous, slurry_ratio, viscous_factors
-from selector.sizing.layout import Layout, choose_layout, diameter_of
+from selector.sizing.layout import Layout, choose_layout
 from selector.sizing.machine import Machine, Point
+from selector.sizing.speeds import diameter_of
 from selector.sizing.suction import npshr_reduction
 from selector.units.display import Text, quantity, say
 
