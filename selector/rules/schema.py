@@ -145,6 +145,10 @@ class Design(Entry):
     slip: float = _inherited(ge=0, lt=1)
     geometry: Literal["gear", "single_screw"] | None = None
 
+    def __hash__(self) -> int:
+        """Of a few figures that tell types apart, as some of the others are lists."""
+        return hash((self.method, self.stage_head, self.diameter, self.cost_factor))
+
 
 Builds = dict[Literal["cryogenic", "well", "paste", "fine", "solids", "fast"], Design]
 
