@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator, make_interp_spline
 
 from selector.calculations import affinity
 from selector.calculations.driver import hydraulic_power
@@ -22,6 +21,8 @@ class Series:
     """One quantity against flow, by PCHIP or by `straight` lines. Outside its points it has no value."""
 
     def __init__(self, points: Points, may_square: bool = False, straight: bool = False) -> None:
+        from scipy.interpolate import PchipInterpolator, make_interp_spline  # slow to load, so only when needed
+
         self.points = sorted(points)
         self._may_square, self.straight = may_square, straight
         flows, values = (np.array(column) for column in zip(*self.points, strict=True))

@@ -3,8 +3,6 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from scipy.optimize import brentq
-
 from selector.curves.curve import Series, spread
 from selector.duty.ledger import Ledger
 from selector.duty.pipe_losses import pipe_loss
@@ -57,6 +55,7 @@ class SystemCurve:
 
 def crossings(head: Series, needed: Callable[[float], float]) -> list[float]:
     """Every flow above zero at which the curve gives exactly the head needed, lowest first."""
+    from scipy.optimize import brentq  # slow to load, and a report draws the system curve without it
 
     def surplus(flow: float) -> float:
         gap = head.held(flow) - needed(flow)

@@ -4,6 +4,7 @@ import tempfile
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
@@ -22,12 +23,13 @@ from selector.output.folder import DATASHEETS, RECORD, REPORTS, SUMMARY, WORKBOO
 from selector.reading.model import Entry, Listing
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import decide_in_full
-from selector.screening.parallel import in_order
+from selector.screening.parallel import SERVICES_PER_WORKER, in_order
 from selector.units.display import Units
 from selector.views import json_output
 from selector.views.brief import Brief, brief_of
 
 REPORTS_BY_DEFAULT = 25
+_BATCH = 10  # deciding a few services and then writing them out is quicker than changing task for each
 Tracker = Callable[[Iterable[Any], int, str], Iterable[Any]]  # wraps a long loop, to show its progress
 
 
@@ -63,20 +65,27 @@ class _Outcome(NamedTuple):
     recorded: tuple[bytes, str] | None
 
 
-def _process(units: Units, as_json: bool, to_record: bool, entry: Entry, base: KnowledgeBase) -> _Outcome:
-    decision, facts, _ = decide_in_full(entry, base)
-    return _Outcome(
-        brief_of(entry, decision, units, in_full=to_record),
-        json_output.service_json(decision) if as_json else None,
-        encode_service(RecordedService(entry, decision, facts)) if to_record else None,
-    )
+def _process(
+    units: Units, as_json: bool, to_record: bool, entries: Sequence[Entry], base: KnowledgeBase
+) -> list[_Outcome]:
+    decided = [decide_in_full(entry, base) for entry in entries]
+    return [
+        _Outcome(
+            brief_of(entry, decision, units, in_full=to_record),
+            json_output.service_json(decision) if as_json else None,
+            encode_service(RecordedService(entry, decision, facts)) if to_record else None,
+        )
+        for entry, (decision, facts, _) in zip(entries, decided, strict=True)
+    ]
 
 
 def _decide_all(
     listing: Listing, base: KnowledgeBase, plan: Plan, stream: BinaryIO | None, record: RecordWriter | None
 ) -> list[Brief]:
     process = partial(_process, plan.options.units, stream is not None, record is not None)
-    outcomes = in_order(process, listing.entries, base, plan.jobs, apart=plan.apart)
+    batches = [listing.entries[start : start + _BATCH] for start in range(0, len(listing.entries), _BATCH)]
+    processed = in_order(process, batches, base, plan.jobs, SERVICES_PER_WORKER // _BATCH, plan.apart)
+    outcomes = chain.from_iterable(processed)
     briefs: list[Brief] = []
     for outcome in plan.track(outcomes, len(listing.entries), "Deciding"):
         if stream:

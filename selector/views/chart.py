@@ -126,6 +126,14 @@ class Plot:
         """Left, top, right, bottom."""
         return _LEFT, _TOP, self.width - _RIGHT, self.height - _BOTTOM
 
+    @property
+    def grid(self) -> str:
+        """An SVG path with a line at every tick."""
+        left, top, right, bottom = self.frame
+        upright = [f"M{left + share * (right - left):.1f} {top}V{bottom}" for share, _ in self.x.ticks()]
+        level = [f"M{left} {bottom - share * (bottom - top):.1f}H{right}" for share, _ in self.y.ticks()]
+        return "".join(upright + level)
+
     def pixel(self, x: float, y: float) -> tuple[float, float]:
         left, top, right, bottom = self.frame
         across, up = (
@@ -141,7 +149,8 @@ class Plot:
         self, points: Sequence[tuple[float, float]], style: tuple[str, str], legend: str = "", width: float = 1.8
     ) -> None:
         self.shapes.append(Shape(self._path(points), *style, width))
-        self.legend += [(legend, *style)] * bool(legend)
+        if legend:
+            self.legend.append((legend, *style))
 
     def box(
         self,

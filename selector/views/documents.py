@@ -2,6 +2,8 @@
 
 import contextlib
 import io
+import os
+import re
 import threading
 from functools import cache
 from pathlib import Path
@@ -20,6 +22,8 @@ The reports are HTML, because PDF needs the Pango library and it was not found. 
   Linux    sudo apt install libpango-1.0-0 libpangoft2-1.0-0   (Fedora: sudo dnf install pango)
   macOS    brew install pango
   Windows  install MSYS2, then run in its shell: pacman -S mingw-w64-x86_64-pango"""
+# Space between the parts of a table shows nowhere, but the renderer builds a box for it.
+_IDLE_SPACE = re.compile(r"(?<=>)\s+(?=</?(?:table|thead|tr)\b|<t[dh]\b)")
 _rendering = threading.Lock()
 
 
@@ -71,12 +75,31 @@ def _weasyprint() -> Any:
     return weasyprint
 
 
+@cache
+def _fonts(_process: int) -> Any:
+    """One set for each process, as Pango's own threads do not survive a fork."""
+    from weasyprint.text.fonts import FontConfiguration
+
+    return FontConfiguration()
+
+
+@cache
+def _stylesheet() -> tuple[str, Any]:
+    """The reports' style as it stands in each page, and parsed."""
+    text = render("report.css", "si")
+    return f"<style>{text}</style>", _weasyprint().CSS(string=text)
+
+
 def document_bytes(html: str) -> tuple[bytes, str]:
     """The PDF and '.pdf'; or, without Pango, the page itself and '.html'. The renderer may fetch nothing."""
     with _rendering:
         if (weasyprint := _weasyprint()) is None:
             return html.encode(), ".html"
-        return weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=())).write_pdf(), ".pdf"
+        style, parsed = _stylesheet()
+        bare = _IDLE_SPACE.sub("", html.replace(style, ""))
+        page = weasyprint.HTML(string=bare, url_fetcher=weasyprint.URLFetcher(allowed_protocols=()))
+        sheets = [parsed] if style in html else []
+        return page.write_pdf(stylesheets=sheets, font_config=_fonts(os.getpid())), ".pdf"
 
 
 def write_document(stem: Path, html: str) -> Path:

@@ -30,6 +30,7 @@ from selector.views.words import in_words
 _FINE_FIGURE = re.compile(r"(?<![\w.,])\d[\d,]*(?:\.\d+)?(?= (?:m³/h|gpm|m|ft|mm|bar[ag]?|psi[ag]?|cSt|kW|hp|°[CF])\b)")
 _HEADINGS = {"Project": ("project", "project no", "job"), "Revision": ("revision", "rev")}
 _ROOMY_LINES = 24  # of reasons, cautions and assumptions; with more, page one is set smaller
+_CHOICE_LINES, _CASE_LINES = 7, 5  # what an engineer's choice and a table of cases take of them
 _LINE_LENGTH = 125
 
 
@@ -49,9 +50,6 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
     cited += [finding.source for finding in findings] + [reason.source for reason in grounds]
     asked = list(dict.fromkeys((*decision.questions, *(specification.questions if specification else ()))))
     on_page_one = [*(text for text, _ in why), *cautions, *inferred_lines(decision), *decision.assumptions, *asked]
-    lines = (
-        sum(1 + len(text) // _LINE_LENGTH for text in on_page_one) + 7 * bool(decision.chosen) + 5 * (len(duties) > 1)
-    )
     service = _as_decided(recorded, base, stamp)
     return render(
         "justification.html",
@@ -61,7 +59,7 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
         heading=_title_block(recorded.input, stamp),
         words=partial(_in_words, base, units),
         specified=specified,
-        crowded=lines > _ROOMY_LINES,
+        crowded=_is_crowded(decision, on_page_one),
         decision=decision,
         duties=duties,
         duty_table=duty_table(duties),
@@ -86,6 +84,15 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
 def cited_sources(base: KnowledgeBase, citations: Iterable[str]) -> list[str]:
     text = "\n".join(set(citations))
     return [source.full for source in base.sources.values() if source.short in text]
+
+
+def _is_crowded(decision: Decision, texts: Iterable[str]) -> bool:
+    lines = sum(1 + len(text) // _LINE_LENGTH for text in texts)
+    if decision.chosen:
+        lines += _CHOICE_LINES
+    if decision.other_cases:
+        lines += _CASE_LINES
+    return lines > _ROOMY_LINES
 
 
 def _title_block(entry: Entry, stamp: Stamp) -> dict[str, str]:

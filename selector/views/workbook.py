@@ -18,6 +18,7 @@ from selector.views.equipment import LOAD_BASIS, total_load
 from selector.views.sheet_look import Look
 
 _LAST_ROW = 1_048_575
+_MOST_IN_MEMORY = 5000  # services
 _PIXELS = 7  # to a character of a column's width
 _PAGE_WIDTH = {False: 88, True: 124}  # characters between the margins of A4 and Letter, upright and landscape
 _HEADING = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
@@ -25,10 +26,13 @@ OWN_HEADING, ADDED_HEADING = _HEADING | {"bg_color": "#E7EAEE"}, _HEADING | {"bg
 
 
 @contextmanager
-def new_workbook(path: Path, created: datetime) -> Iterator[Any]:
-    """Rows must be written in order. Nothing becomes a formula or a link, as only write_row below fills cells."""
+def new_workbook(path: Path, created: datetime, streamed: bool = True) -> Iterator[Any]:
+    """Nothing becomes a formula or a link, as only write_row below fills cells.
+
+    A `streamed` workbook needs little memory, but is slower and must have its rows written in order.
+    """
     content = io.BytesIO()
-    book = Workbook(content, {"constant_memory": True, "tmpdir": str(path.parent)})
+    book = Workbook(content, {"constant_memory": streamed, "in_memory": not streamed, "tmpdir": str(path.parent)})
     book.set_properties({"created": created})
     yield book
     try:
@@ -41,7 +45,7 @@ def new_workbook(path: Path, created: datetime) -> Iterator[Any]:
 def write_row(sheet: Any, row: int, cells: Iterable[Cell | int], style: Any = None, first: int = 0) -> None:
     for column, cell in enumerate(cells, first):
         if isinstance(cell, str) and cell:
-            # In this mode XlsxWriter takes a string between <r> and </r> as ready-made XML.
+            # XlsxWriter takes a string between <r> and </r> as ready-made XML.
             sheet.write_string(row, column, f"{cell} " if cell.startswith("<r>") else cell[:32000], style)
         elif isinstance(cell, int | float):
             sheet.write_number(row, column, cell, style)
@@ -67,7 +71,7 @@ def _added_cells(brief: Brief, units: Units) -> list[Cell]:
     return [
         (brief.type_status or brief.status) + (", provisional" if brief.provisional else ""),
         brief.type,
-        f"{brief.units} × " * (brief.units > 1) + brief.name,
+        f"{brief.units} × {brief.name}" if brief.units > 1 else brief.name,
         ", ".join(brief.runners_up),
         ", ".join(brief.close_call),
         brief.chosen and f"{brief.chosen}: {brief.chosen_reason}",
@@ -85,7 +89,7 @@ def _added_cells(brief: Brief, units: Units) -> list[Cell]:
 
 
 def write_workbook(path: Path, head: Head, briefs: Sequence[Brief], units: Units, look: Look | None = None) -> None:
-    with new_workbook(path, datetime.fromisoformat(head.created)) as book:
+    with new_workbook(path, datetime.fromisoformat(head.created), streamed=len(briefs) > _MOST_IN_MEMORY) as book:
         own, added = book.add_format(OWN_HEADING), book.add_format(ADDED_HEADING)
         results = book.add_worksheet("Results")
         if look:
@@ -105,7 +109,7 @@ def write_workbook(path: Path, head: Head, briefs: Sequence[Brief], units: Units
             for brief in briefs
             for kind, texts in (
                 ("invalid", brief.errors),
-                ("no fit", brief.reasons * (brief.status == "no_fit")),
+                ("no fit", brief.reasons if brief.status == "no_fit" else ()),
                 ("warning", brief.warnings),
             )
             for text in texts
