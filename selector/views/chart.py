@@ -16,9 +16,19 @@ STYLES = (
     ("#6b5b00", "4 4"),
     ("#444444", "1 3"),
 )
+# The outline of each character that can mark a point, in pixels about its middle, as an SVG path.
+MARKS = {
+    "●": "m-2.4 0a2.4 2.4 0 0 0 4.8 0a2.4 2.4 0 0 0-4.8 0z",
+    "■": "m-2.2-2.2h4.4v4.4h-4.4z",
+    "▲": "m0-3.2 3 5.4h-6z",
+    "◆": "m0-3.2 3.2 3.2-3.2 3.2-3.2-3.2z",
+    "▼": "m0 3.2 3-5.4h-6z",
+    "+": "m-.7-3h1.4v2.3h2.3v1.4h-2.3v2.3h-1.4v-2.3h-2.3v-1.4h2.3z",
+}
 FAINT = ("#9aa3ad", "")
 _LEFT, _RIGHT, _TOP, _BOTTOM = 52, 14, 10, 36
 _LETTER, _LINE = 5.2, 10.5  # the width and height of a label's letter
+_MARK = 5  # the width of a mark
 
 
 @dataclass(frozen=True)
@@ -119,6 +129,7 @@ class Plot:
     labels: list[Label] = field(default_factory=list)
     symbols: list[Label] = field(default_factory=list)
     markers: list[Marker] = field(default_factory=list)
+    scatters: list[tuple[str, str]] = field(default_factory=list)  # path, colour
     legend: list[tuple[str, str, str]] = field(default_factory=list)  # text, colour, dashes
 
     @property
@@ -165,6 +176,12 @@ class Plot:
 
     def point(self, x: float, y: float, title: str = "", colour: str = "#000000", radius: float = 4.5) -> None:
         self.markers.append(Marker(*self.pixel(x, y), radius, colour, title))
+
+    def scatter(self, points: Sequence[tuple[float, float]], mark: str, colour: str) -> None:
+        """Many points as one path, which is quick to draw. Of those that would hide each other, one is kept."""
+        pixels = [self.pixel(*point) for point in points]
+        apart = {(round(across / _MARK), round(down / _MARK)): (across, down) for across, down in pixels}
+        self.scatters.append(("".join(f"M{across} {down}{MARKS[mark]}" for across, down in apart.values()), colour))
 
     def symbol(self, x: float, y: float, character: str, colour: str) -> None:
         across, down = self.pixel(x, y)

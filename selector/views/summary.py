@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import cycle
 
 from selector.audit.record import Stamp
-from selector.units.display import Units, to_si, worded
+from selector.units.display import Units, to_si, unit_label, worded
 from selector.views.brief import Brief
-from selector.views.chart import STYLES
+from selector.views.chart import MARKS, STYLES, Plot
 from selector.views.documents import render
 from selector.views.envelopes import flow_head_plot
 from selector.views.equipment import LOAD_BASIS, Load, total_load
@@ -19,18 +20,7 @@ _PAGE_LINES = 52
 
 
 def summary_html(stamp: Stamp, briefs: Sequence[Brief], units: Units) -> str:
-    duties = [(b, to_si(b.flow_m3h, "flow"), b.head_m) for b in briefs if b.flow_m3h and b.head_m]
-    plot = flow_head_plot("All duties", [duty[1] for duty in duties], [duty[2] for duty in duties], units)
-    families = [family for family, _ in Counter(brief.family or "no fit" for brief, *_ in duties).most_common()]
-    styles = {family: (STYLES[index % len(STYLES)][0], "●■▲◆×+"[index % 6]) for index, family in enumerate(families)}
-    drawn = set()
-    for brief, flow, head in duties:
-        colour, symbol = styles[brief.family or "no fit"]
-        if (spot := (symbol, *(round(pixel / 5) for pixel in plot.pixel(flow, head)))) not in drawn:
-            drawn.add(spot)
-            plot.symbol(flow, head, symbol, colour)
-        if len(duties) <= _MOST_LABELLED:
-            plot.label(flow, head, brief.tag[:20], shift=(6, -4))
+    plot, styles = _all_duties(briefs, units)
     counts: dict[str, list[Brief]] = {}
     for brief in briefs:
         counts.setdefault(brief.chosen or brief.type or brief.status.replace("_", " "), []).append(brief)
@@ -55,26 +45,40 @@ def summary_html(stamp: Stamp, briefs: Sequence[Brief], units: Units) -> str:
     )
 
 
+def _all_duties(briefs: Sequence[Brief], units: Units) -> tuple[Plot, dict[str, tuple[str, str]]]:
+    """The plot, and the colour and mark of each family in it, the commonest first."""
+    duties = [(b, to_si(b.flow_m3h, "flow"), b.head_m) for b in briefs if b.flow_m3h and b.head_m]
+    plot = flow_head_plot("All duties", [flow for _, flow, _ in duties], [head for *_, head in duties], units)
+    points: dict[str, list[tuple[float, float]]] = {}
+    for brief, flow, head in duties:
+        points.setdefault(brief.family or "no fit", []).append((flow, head))
+        if len(duties) <= _MOST_LABELLED:
+            plot.label(flow, head, brief.tag[:20], shift=(6, -4))
+    families = sorted(points, key=lambda family: -len(points[family]))
+    styles = {family: (colour, mark) for family, (colour, _), mark in zip(families, cycle(STYLES), cycle(MARKS))}
+    for family, (colour, mark) in styles.items():
+        plot.scatter(points[family], mark, colour)
+    return plot, styles
+
+
 def _load(briefs: Sequence[Brief]) -> Load:
     return total_load(brief.equipment for brief in briefs)
 
 
 def _plain_row(brief: Brief, units: Units) -> tuple[str, ...]:
-    row = (
-        brief.tag[:18],
-        brief.service[:24],
-        worded(shown(brief.flow_m3h, "flow"), units),
-        worded(shown(brief.head_m, "head"), units),
-    )
+    def bare(value: float | None, kind: str, digits: int = 3) -> str:
+        return worded(shown(value, kind, digits), units).partition(" ")[0]
+
+    row = (brief.tag[:18], brief.service[:24], bare(brief.flow_m3h, "flow"), bare(brief.head_m, "head"))
     if not (item := brief.equipment):
         return (*row, brief.status.replace("_", " "), *[""] * 8)
     return (
         *row,
         "provisional" if brief.provisional else item.status,
-        brief.chosen or brief.type,
+        (brief.chosen or brief.type).replace("_", " "),
         item.units,
-        worded(shown(item.speed_rpm, "speed"), units),
-        worded(shown(item.npsh_margin_m, "head", 2), units),
+        bare(item.speed_rpm, "speed"),
+        bare(item.npsh_margin_m, "head", 2),
         brief.motor[:16],
         f"{item.load.connected:.1f}" if item.load else "",
         item.seal.replace("arrangement", "arr.")[:22],
@@ -83,9 +87,10 @@ def _plain_row(brief: Brief, units: Units) -> tuple[str, ...]:
 
 
 def _plain_pages(briefs: Sequence[Brief], units: Units) -> list[str]:
+    flow, head = unit_label("flow", units), unit_label("head", units)
     headings = (
-        "Tag", "Service", "Flow", "Head", "Status", "Type", "Units", "Speed", "NPSH margin", "Driver", "Conn. kW",
-        "Seal", "Material",
+        "Tag", "Service", f"Flow, {flow}", f"Head, {head}", "Status", "Type", "Units", "rpm", f"NPSH margin, {head}",
+        "Driver", "Conn. kW", "Seal", "Material",
     )  # fmt: skip
     heading, *lines = table([headings, *(_plain_row(brief, units) for brief in briefs)], right=(2, 3, 7, 8, 10))
     return ["\n".join([heading, *lines[start : start + _PAGE_LINES]]) for start in range(0, len(lines), _PAGE_LINES)]
