@@ -17,7 +17,7 @@ from selector.duty.worksheet import Worksheet
 from selector.rules.base import KnowledgeBase
 from selector.service.model import UNTAGGED, Service
 from selector.sizing.motor import choose_motor
-from selector.units.display import Text, joined, quantity, say, stored
+from selector.units.display import Text, joined, quantity, say, stored, stored_if_known
 
 Status = Literal["ok", "no_intersection", "several_intersections"]
 Criterion = Literal["duty_point", "end_of_curve", "largest_impeller"]
@@ -110,19 +110,16 @@ def point_at(flow: float, curve: Curve, system: SystemCurve, arrangement: Arrang
     if npshr and (reduction := system.ledger.service.npshr_reduction):
         npshr = reduced_npshr.function(npshr, reduction.value)
 
-    def kept(value: float | None, kind: str) -> float | None:
-        return None if value is None else stored(value, kind)
-
     return OperatingPoint(
         stored(flow * arrangement.parallel, "flow"),
         stored(head * arrangement.series, "head"),
         stored(flow, "flow"),
         stored(head, "head"),
-        kept(curve.efficiency_at(flow), "number"),
-        kept(power, "power"),
-        kept(best and flow / best, "number"),
-        kept(npshr, "head"),
-        kept(npsha, "head"),
+        stored_if_known(curve.efficiency_at(flow), "number"),
+        stored_if_known(power, "power"),
+        stored_if_known(best and flow / best, "number"),
+        stored_if_known(npshr, "head"),
+        stored_if_known(npsha, "head"),
         None if npshr is None or npsha is None else stored(npsha - npshr, "head"),
     )
 

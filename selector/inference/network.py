@@ -25,12 +25,12 @@ class Trace:
     thorough: bool = False
     fired: set[str] = field(default_factory=set)
     fired_on_sizing: set[tuple[str, str]] = field(default_factory=set)
-    awaiting_sizing: set[str] = field(default_factory=set)  # rules whose other conditions hold
     concluded: set[str] = field(default_factory=set)
     raised: set[str] = field(default_factory=set)
     breaches: dict[str, list[Breach]] = field(default_factory=dict)
     sized: dict[str, Facts] = field(default_factory=dict)
     held: dict[Status, set[str]] = field(default_factory=lambda: {status: set() for status in STATUS_ORDER})
+    awaiting_sizing: set[str] = field(default_factory=set)  # rules whose other conditions hold
 
 
 class Network:

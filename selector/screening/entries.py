@@ -11,6 +11,7 @@ from selector.reading.model import Entry, Listing
 from selector.rules.base import KnowledgeBase
 from selector.service.fields import LONGEST_TEXT, printable
 from selector.service.model import Service, validate_service
+from selector.specification.spares import without_units
 from selector.units.display import Text
 
 
@@ -72,15 +73,15 @@ def decide_in_full(entry: Entry, base: KnowledgeBase) -> Decided:
 
 
 def positions_of(tag: str, tags: list[str], file: str) -> list[int]:
-    """Where a tag stands in a list; its case matters only if that tells two apart."""
-    found = [i for i, other in enumerate(tags) if other == tag] or [
-        i for i, other in enumerate(tags) if other.casefold() == tag.casefold()
-    ]
-    if not found:
-        raise PumpSelectorError(
-            f"{file} has no service tagged '{printable(tag)}'; {suggestion(tag, dict.fromkeys(tags))}"
-        )
-    return found
+    """Where a tag stands in a list. Its case, and letters such as A/B, matter only if they tell two apart."""
+    for spelling in (str, str.casefold):
+        if found := [place for place, other in enumerate(tags) if spelling(other) == spelling(tag)]:
+            return found
+    fuller = {other for other in tags if without_units(other) == tag.strip().upper()}
+    if len(fuller) == 1:
+        return [place for place, other in enumerate(tags) if other in fuller]
+    hint = suggestion(tag, sorted(fuller) or dict.fromkeys(tags))
+    raise PumpSelectorError(f"{file} has no service tagged '{printable(tag)}'; {hint}")
 
 
 def one_entry(listing: Listing, tag: str | None) -> Entry:

@@ -22,6 +22,13 @@ def units_in_tag(tag: str) -> int | None:
     return None
 
 
+def without_units(tag: str) -> str:
+    """P-101 for P-101 A/B, in capitals."""
+    tag = tag.strip().upper()
+    letters = _LISTED.search(tag) or _RUN_TOGETHER.search(tag) or _RANGE.search(tag)
+    return tag[: letters.start() + 1] if letters else tag
+
+
 def spares(service: Service, in_parallel: int, usual_standby: int) -> tuple[int, int, Reason | None]:
     """Duty and standby units, and the reason where it is not that of the clause which gave `usual_standby`."""
     installed, caution = units_in_tag(service.tag or ""), False

@@ -13,7 +13,7 @@ from selector.specification.clauses import Settled
 from selector.specification.flows import LeastFlows, least_flows
 from selector.specification.seal import chamber_pressure, seal_of
 from selector.specification.spares import spares
-from selector.units.display import Text, quantity, say, stored
+from selector.units.display import Text, quantity, say, stored, stored_if_known
 
 _ON_SUCTION = ("max_suction_pressure_barg", "max_discharge_pressure_barg", "design_pressure_barg", "flange_class")
 _ON_TEMPERATURE = ("design_temperature_c", "min_metal_temperature_c")
@@ -39,9 +39,6 @@ def specify(machine: Machine, sizing: Sizing, traces: Sequence[Trace]) -> Specif
     reasons = [why if why and reason.item == why.item else reason for reason in settled.reasons]
     normal = ledger.values.get("normal_flow")
 
-    def kept(value: float | None, kind: str) -> float | None:
-        return None if value is None else stored(value, kind)
-
     def nozzle(side: str) -> float | None:
         if not settled.one("least_flange_class") or (side == "suction" and machine.in_liquid):
             return None
@@ -50,7 +47,7 @@ def specify(machine: Machine, sizing: Sizing, traces: Sequence[Trace]) -> Specif
             kind = "pulsing"
         elif machine.in_liquid:
             kind = "column"
-        return kept(enquiry.nozzle_size(machine.flow, base.value(f"{kind}_nozzle_velocity")), "size")
+        return stored_if_known(enquiry.nozzle_size(machine.flow, base.value(f"{kind}_nozzle_velocity")), "size")
 
     return Specification(
         seal=seal_of(machine, settled),
@@ -59,13 +56,13 @@ def specify(machine: Machine, sizing: Sizing, traces: Sequence[Trace]) -> Specif
         duty_units=duty,
         standby_units=standby,
         rated_flow_m3h=stored(machine.flow, "flow"),
-        normal_flow_m3h=kept(normal and normal / machine.units, "flow"),
-        minimum_flow_m3h=kept(least.governing if least else None, "flow"),
-        minimum_stable_flow_m3h=kept(least.stable if least else None, "flow"),
-        minimum_thermal_flow_m3h=kept(least.thermal if least else None, "flow"),
+        normal_flow_m3h=stored_if_known(normal and normal / machine.units, "flow"),
+        minimum_flow_m3h=stored_if_known(least.governing if least else None, "flow"),
+        minimum_stable_flow_m3h=stored_if_known(least.stable if least else None, "flow"),
+        minimum_thermal_flow_m3h=stored_if_known(least.thermal if least else None, "flow"),
         needs_bypass=least.needs_bypass if least else None,
-        shutoff_head_m=kept(casing.shut_off_head, "head"),
-        relief_pressure_barg=kept(casing.relief, "gauge_pressure"),
+        shutoff_head_m=stored_if_known(casing.shut_off_head, "head"),
+        relief_pressure_barg=stored_if_known(casing.relief, "gauge_pressure"),
         max_suction_pressure_barg=stored(machine.most("max_suction_pressure"), "gauge_pressure"),
         max_discharge_pressure_barg=stored(casing.greatest, "gauge_pressure"),
         design_pressure_barg=stored(casing.design, "gauge_pressure"),

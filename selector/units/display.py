@@ -142,6 +142,10 @@ def stored(value: float, kind: str) -> float:
     return float(f"{round(from_si(value, kind), 12):.8g}")
 
 
+def stored_if_known(value: float | None, kind: str) -> float | None:
+    return None if value is None else stored(value, kind)
+
+
 def figure(number: float, digits: int = 4) -> str:
     """A number to so many significant figures, with thousands separators and no trailing zeros."""
     if abs(number) < 1e-10:

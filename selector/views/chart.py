@@ -129,8 +129,8 @@ class Plot:
     labels: list[Label] = field(default_factory=list)
     symbols: list[Label] = field(default_factory=list)
     markers: list[Marker] = field(default_factory=list)
-    scatters: list[tuple[str, str]] = field(default_factory=list)  # path, colour
     legend: list[tuple[str, str, str]] = field(default_factory=list)  # text, colour, dashes
+    scatters: list[tuple[str, str]] = field(default_factory=list)  # path, colour
 
     @property
     def frame(self) -> tuple[int, int, int, int]:

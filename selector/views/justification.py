@@ -13,7 +13,6 @@ from selector.errors import InvalidService
 from selector.explanation import reasons
 from selector.explanation.sensitivity import find_flips, find_questions
 from selector.pipeline.deciding import first_choice
-from selector.reading.model import Entry
 from selector.rules.base import KnowledgeBase
 from selector.screening.entries import service_of
 from selector.service.model import Service
@@ -25,10 +24,10 @@ from selector.views.facts import duty_table, inferred_lines, stated_conditions, 
 from selector.views.losers import losers
 from selector.views.operating_point import operating_plot, system_note
 from selector.views.ranges import range_panels
+from selector.views.title_block import title_block
 from selector.views.words import in_words
 
 _FINE_FIGURE = re.compile(r"(?<![\w.,])\d[\d,]*(?:\.\d+)?(?= (?:m³/h|gpm|m|ft|mm|bar[ag]?|psi[ag]?|cSt|kW|hp|°[CF])\b)")
-_HEADINGS = {"Project": ("project", "project no", "job"), "Revision": ("revision", "rev")}
 _ROOMY_LINES = 24  # of reasons, cautions and assumptions; with more, page one is set smaller
 _CHOICE_LINES, _CASE_LINES = 7, 5  # what an engineer's choice and a table of cases take of them
 _LINE_LENGTH = 125
@@ -56,7 +55,7 @@ def justification_html(recorded: RecordedService, base: KnowledgeBase, stamp: St
         units,
         stamp=stamp,
         where=recorded.input.where,
-        heading=_title_block(recorded.input, stamp),
+        heading=title_block(recorded.input, stamp),
         words=partial(_in_words, base, units),
         specified=specified,
         crowded=_is_crowded(decision, on_page_one),
@@ -93,16 +92,6 @@ def _is_crowded(decision: Decision, texts: Iterable[str]) -> bool:
     if decision.other_cases:
         lines += _CASE_LINES
     return lines > _ROOMY_LINES
-
-
-def _title_block(entry: Entry, stamp: Stamp) -> dict[str, str]:
-    """The project and the revision, or else those in columns of the list; blank, to be written in, without either."""
-    stamped = {"Project": stamp.project, "Revision": stamp.revision}
-    typed = {heading.lower().strip(" ."): value for heading, value in entry.typed.items()}
-    return {
-        name: stamped[name] or next((str(typed[heading]) for heading in headings if typed.get(heading) is not None), "")
-        for name, headings in _HEADINGS.items()
-    }
 
 
 def _in_words(base: KnowledgeBase, units: Units, text: str) -> str:

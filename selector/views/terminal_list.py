@@ -10,6 +10,7 @@ from selector.units.display import Units, worded
 from selector.views.brief import Brief
 from selector.views.facts import shown
 from selector.views.terminal import block, table
+from selector.views.title_block import box_for
 
 
 def reading_lines(source: Source) -> Iterator[str]:
@@ -19,7 +20,10 @@ def reading_lines(source: Source) -> Iterator[str]:
         yield from table(
             [(f"  {c.heading}", "->", f"{c.field}{f' [{c.unit}]' if c.unit else ''}", c.note or "") for c in used]
         )
-    if unused := [column.heading for column in source.columns if not column.field and not column.note]:
+    others = [column.heading for column in source.columns if not column.field and not column.note]
+    if titles := [heading for heading in others if box_for(heading)]:
+        yield f"  Printed at the head of each report: {', '.join(titles)}"
+    if unused := [heading for heading in others if not box_for(heading)]:
         yield from block("  Not used:", [", ".join(unused)], indent=12)
     yield from (f"  {remark}" for remark in source.remarks)
 

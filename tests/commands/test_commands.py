@@ -4,6 +4,8 @@ import openpyxl
 import pytest
 
 from selector import screen
+from selector.errors import PumpSelectorError
+from selector.screening.entries import positions_of
 
 
 def test_one_service_fits_one_screen_and_the_trace_is_on_request(command, examples, monkeypatch):
@@ -54,3 +56,15 @@ def test_mistaken_names_get_the_nearest_one(command, examples):
     assert "choose one with --tag" in command("why", listed, status=2).stderr
     assert "did you mean 'plunger'" in command("why", listed, "--tag", "P-203", "--type", "plungr", status=2).stderr
     assert "did you mean 'duty.hot'" in command("knowledge", "show", "duty.hott", status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("tag", "place"), [("P-1", 0), ("p-2", 1), ("P-3", 3), ("p-3 a/b", 2), ("P-4", None), ("P-5", None), ("P", None)]
+)
+def test_a_tag_is_found_without_its_letters_if_that_leaves_no_doubt(tag, place):
+    tags = ["P-1 A/B", "P-2A-C", "P-3 A/B", "P-3", "P-4 A/B", "P-4 C/D", "P-5A", "P-10 A/B"]
+    if place is None:
+        with pytest.raises(PumpSelectorError, match="has no service tagged"):
+            positions_of(tag, tags, "list.csv")
+    else:
+        assert positions_of(tag, tags, "list.csv") == [place]

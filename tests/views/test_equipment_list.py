@@ -1,10 +1,18 @@
+import re
 from dataclasses import replace
 
 import openpyxl
 import pytest
 
 from selector import select
+from selector.audit.record import Options
+from selector.output.run import record_in_memory
+from selector.reading.files import read_listing
+from selector.screening.entries import decide_entry
+from selector.views import workbook
+from selector.views.brief import brief_of
 from selector.views.equipment import equipment_of, total_load
+from selector.views.summary import summary_html
 from selector.views.terminal import one_screen
 
 
@@ -45,3 +53,30 @@ def test_a_list_becomes_an_equipment_list_and_a_load_list(command, write, tmp_pa
     assert (running, connected, total[8]) == pytest.approx((2 * standby, 3 * standby, connected + second[8]))
     summary = " ".join(pdf_pages(tmp_path / "out" / "summary.pdf"))
     assert all(words in summary for words in ("Equipment list", "2 + 1", "Load list"))
+
+
+@pytest.fixture(scope="module")
+def screened(base, examples):
+    listing = read_listing(examples / "pump-list.csv")
+    head, _ = record_in_memory(listing, base, Options("us"))
+    return head, [brief_of(entry, decide_entry(entry, base), "us") for entry in listing.entries]
+
+
+def test_the_workbook_of_a_long_list_is_streamed_to_the_same_cells(screened, tmp_path, monkeypatch):
+    def cells(name):
+        workbook.write_workbook(tmp_path / name, *screened, "us")
+        return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / name)}
+
+    held = cells("held.xlsx")
+    monkeypatch.setattr(workbook, "_MOST_IN_MEMORY", 0)
+    assert cells("streamed.xlsx") == held
+    assert len(held["Equipment list"]) == 13
+
+
+def test_a_long_summary_has_its_units_in_the_headings_and_marks_each_duty_once(screened):
+    head, briefs = screened
+    html = summary_html(head.stamp, briefs * 30, "us")
+    heading, first, *_ = html[html.index("<pre>") :].splitlines()
+    assert re.search(r"Flow, gpm +Head, ft", heading)
+    assert re.search(r" 6,160 +138 ", first)  # 1,400 m3/h and 42 m
+    assert len(re.findall(r"M[\d.]+ [\d.]+m", html)) == 12

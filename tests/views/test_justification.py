@@ -1,4 +1,5 @@
 import http.server
+import multiprocessing
 import re
 import threading
 from dataclasses import replace
@@ -142,3 +143,13 @@ def test_the_renderer_fetches_nothing():
         document_bytes(f'<img src="http://127.0.0.1:{server.server_port}/a.png">')
         server.shutdown()
     assert asked == []
+
+
+@pytest.mark.usefixtures("pdf_pages")
+@pytest.mark.skipif("fork" not in multiprocessing.get_all_start_methods(), reason="needs fork")
+@pytest.mark.filterwarnings("ignore:.*multi-threaded:DeprecationWarning")
+def test_a_worker_can_render_after_its_parent_has():
+    document_bytes("<p>upright</p>")
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        content, _ = pool.apply_async(document_bytes, ("<p style='font: italic 31pt serif'>slanted</p>",)).get(60)
+    assert content.startswith(b"%PDF")
