@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -57,6 +58,18 @@ def command():
         return done
 
     return run
+
+
+@pytest.fixture
+def clone(tmp_path, monkeypatch):
+    """The present folder, with what the manual's commands need of a clone."""
+    folder = tmp_path / "clone"
+    for name in ("selector", "knowledge", "reports", "examples", "tests/data"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "README.md"):
+        shutil.copy(ROOT / name, folder)
+    monkeypatch.chdir(folder)
+    return folder
 
 
 @pytest.fixture

@@ -4,8 +4,12 @@ import json
 import re
 import shlex
 import shutil
+import subprocess
+import sys
+from contextlib import contextmanager
 from pathlib import Path
 
+import httpx
 import pytest
 
 from selector.audit.schemas import schema_of
@@ -21,18 +25,57 @@ def blocks(page, language):
     return re.findall(rf"(?ms)^```{language}\n(.*?)^```", PAGES[page].read_text("utf-8"))
 
 
+@contextmanager
+def serving(*arguments):
+    """On a free port, in place of the manual's."""
+    command = [sys.executable, "-m", "selector", *arguments, "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0]
+        finally:
+            process.terminate()
+
+
+def evened(text):
+    return " ".join(text.split())
+
+
+@pytest.mark.usefixtures("clone")
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")])
-def test_the_commands_and_the_python_run(page, command, tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    shutil.copytree(ROOT / "tests" / "data", tmp_path / "tests" / "data")
-    monkeypatch.chdir(tmp_path)
-    for line in "".join(blocks(page, "sh")).splitlines():
-        program, *arguments = shlex.split(line, comments=True)
-        assert program == "pump-selector"
-        if arguments[0] != "serve":  # the tests of the web pages start it
-            command(*arguments, status=1 if line.endswith("# exit 1") else 0, input="")
-    for code in blocks(page, "python"):
-        exec(code, {})
+def test_the_commands_run_and_print_what_is_shown(page, command):
+    printed = ""
+    for language, block in re.findall(r"(?ms)^```(sh|output|python)\n(.*?)^```", PAGES[page].read_text("utf-8")):
+        if language == "python":
+            exec(block, {})
+        elif language == "output":
+            assert [line for line in block.splitlines() if evened(line) not in evened(printed)] == []
+        else:
+            printed = "".join(printed_by(line, command) for line in block.splitlines())
+
+
+def printed_by(line, command):
+    program, *arguments = shlex.split(line, comments=True)
+    assert program == "pump-selector"
+    if arguments[0] == "serve":
+        with serving(*arguments) as address:
+            return httpx.get(address, trust_env=False).raise_for_status().text
+    return command(*arguments, status=1 if line.endswith("# exit 1") else 0, input="").stdout
+
+
+def test_the_commands_within_sentences_run(command):
+    spans = re.findall(r"`pump-selector ([^`>]+)[^`]*`", "".join(path.read_text("utf-8") for path in PAGES.values()))
+    assert spans
+    assert all(command(*span.split()).stdout for span in spans)
+
+
+@pytest.mark.skipif(not shutil.which("curl"), reason="needs curl")
+def test_the_api_answers_the_manual_s_request():
+    (request,) = blocks("workbench.md", "bash")
+    with serving("serve") as address:
+        words = shlex.split(request.replace("http://127.0.0.1:8000", address))
+        answer = subprocess.run([*words, "--noproxy", "*"], capture_output=True, check=True).stdout
+    # 500 US gallons of 3.785412 litres a minute
+    assert json.loads(answer)["services"][0]["duty"]["flow_m3h"] == pytest.approx(113.562, abs=0.001)
 
 
 def test_the_manual_s_rule_loads(write):
