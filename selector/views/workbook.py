@@ -18,7 +18,7 @@ from selector.views.equipment import LOAD_BASIS, total_load
 from selector.views.sheet_look import Look
 
 _LAST_ROW = 1_048_575
-_MOST_IN_MEMORY = 5000  # services
+_MOST_IN_MEMORY = 2500  # services
 _PIXELS = 7  # to a character of a column's width
 _PAGE_WIDTH = {False: 88, True: 124}  # characters between the margins of A4 and Letter, upright and landscape
 _HEADING = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
