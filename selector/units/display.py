@@ -114,7 +114,8 @@ def joined(separator: str, parts: Iterable[str]) -> Text:
 def _display(kind: str, units: Units) -> tuple[str, float, float]:
     if kind in _PLAIN:
         return *_PLAIN[kind], 0.0
-    label = DISPLAY_UNITS[kind][units == "us"]
+    metric, us = DISPLAY_UNITS[kind]
+    label = us if units == "us" else metric
     unit = find_unit(label)
     assert unit is not None
     return _LABELS.get(label, label), unit.scale, unit.offset

@@ -15,7 +15,7 @@ from selector.audit.record import Stamp
 from selector.curves.replies import REPLY, UNIT
 from selector.units.display import Units, from_si, to_si, unit_label, worded
 from selector.views.datasheet import Datasheet, Line, Section, Value
-from selector.views.workbook import write_row
+from selector.views.spreadsheet import write_row
 
 HOLD = "HOLD"
 _LEGEND = (

@@ -7,7 +7,7 @@ from selector.rules.base import KnowledgeBase
 from selector.service.fields import Choice, YesNo
 from selector.service.model import READERS, Service
 from selector.units.display import Units
-from selector.views.workbook import ADDED_HEADING, OWN_HEADING, new_workbook, write_row
+from selector.views.spreadsheet import ADDED_HEADING, OWN_HEADING, new_workbook, write_row
 
 # Input -> its unit, (metric, US).
 COLUMN_UNITS = {
