@@ -1557,7 +1557,8 @@ liquids:
     source: "judgement: handbook values from memory"
   - id: sodium_hypochlorite
     name: sodium hypochlorite
-    names: [hypochlorite, hypo, sodium hypo, naocl, naclo, bleach, chlorine bleach, javel water, calcium hypochlorite]
+    names: [hypochlorite, hypo, sodium hypo, naocl, naclo, bleach, chlorine bleach, javel water, calcium hypochlorite,
+      available chlorine, active chlorine]
     group: halide
     nature: [hazardous, corrosive, oxidising, gives_off_gas]
     basis: water

@@ -6,10 +6,12 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from selector.names.phrases import Parsed, Phrase
+from selector.names.shares import has_a_strength
 from selector.rules.lexicon import Found, Lexicon, key_of, singular_and_plural
 from selector.rules.schema_names import Liquid, Meaning
 
 _NEAT = 0.9  # a strength from which a liquid without grades is taken as pure
+_MINOR = 0.2  # a share of another liquid up to which it adds only its nature
 _NEAR, _SHORTEST_MISSPELT = 0.8, 5
 
 
@@ -29,6 +31,7 @@ class Part(NamedTuple):
     grade: float | None = None
     solids: float | None = None
     has_properties: bool = True  # false where it only adds its nature, as the ammonia of 'ammonia wash water'
+    is_admixed: bool = False  # a stated share of another liquid
 
 
 @dataclass(frozen=True)
@@ -82,7 +85,10 @@ class _Context:
             if last and last.item.group == "gas" and not (liquefied or after):
                 gas = text.words(phrase.liquids[0].start, last.end)
                 continue
-            own = self._of_one_phrase(text, [one for one in found if one.item.group != "gas"])
+            liquids = [one for one in found if one.item.group != "gas"]
+            admixed = {one.start: part for one in liquids if (part := self._admixture(one))}
+            own = self._of_one_phrase(text, [one for one in liquids if one.start not in admixed])
+            own += admixed.values()
             parts += own
             if len(found) < len(phrase.liquids) and not own:
                 unsure = True
@@ -142,6 +148,35 @@ class _Context:
         neighbours = (found.start - 1, found.end) if text is self.fluid or found.item.cas else ()
         return any(place in phrase.unknown and self._is_chemical(text, place) for place in neighbours)
 
+    def _admixture(self, found: Found[Liquid]) -> Part | None:
+        """A stated share of another liquid, as the ethanol of 'gasoline, 10% ethanol'. It is not the noun.
+
+        None where the percentage is a strength, as in 'water 30% glycol' and 'acid 20% HCl'.
+        """
+        text, share = self.fluid, self.fluid.shares.get(found.start)
+        hosts = [
+            one.item
+            for phrase in text.phrases
+            for one in phrase.liquids
+            if phrase.role == "joining" and one.item.group != "gas" and one is not found
+            if one.start not in text.shares or (share and text.shares[one.start].value > max(share.value, 0.5))
+        ]
+        if not share or not hosts:
+            return None
+        part = self._part(text, found)
+        is_dissolved = part.grade is not None and any(
+            host.group in self.lexicon.grammar.like_water
+            or (part.liquid.grades and part.liquid.group in (host.group, *host.covers))
+            for host in hosts
+        )
+        is_nearly_all = share.value >= _NEAT and part.liquid.group != "water"
+        if is_dissolved or is_nearly_all or "solids" in part.liquid.gives:
+            return None
+        in_water = any(host.basis == "water" for host in hosts)
+        return part._replace(
+            grade=part.grade if in_water else None, has_properties=share.value > _MINOR, is_admixed=True
+        )
+
     def _of_one_phrase(self, text: Parsed, found: Sequence[Found[Liquid]]) -> list[Part]:
         """The last name is the noun; the others add their nature, and a solute its properties."""
         exact = [one for one in found if not one.item.vague and one.item.group != "water"]
@@ -161,22 +196,14 @@ class _Context:
         return [part._replace(has_properties=part in governing) for part in parts]
 
     def _part(self, text: Parsed, found: Found[Liquid]) -> Part:
-        place = _strength_place(text, found)
-        strength = text.tokens[place].value if place is not None and 0 < text.tokens[place].value <= 1 else None
+        strength, words = _strength(text, found)
         liquid = self._meant(found.item, strength)
-        start, end = found.start, found.end
-        if strength and place is not None:
-            start, end = min(start, place), max(end, place + 1)
-        words = text.words(start, end)
-        words += ")" * (words.count("(") - words.count(")"))
         if liquid.strength_is_solids:
             return Part(liquid, words, solids=strength if strength and strength < 0.95 else None)
         if not liquid.grades:
-            diluted = (
-                strength and strength < _NEAT and liquid.cas and not {"liquefied_gas", "hydrocarbon"} & {liquid.group}
-            )
+            diluted = strength and strength < _NEAT and has_a_strength(liquid)
             return Part(liquid, words, strength if diluted else None)
-        by_strength = liquid.grades[-1].at <= 1
+        by_strength = has_a_strength(liquid)
         number = found.number / 100 if found.number and by_strength else found.number
         if number and not liquid.grades[0].at / 2 <= number <= liquid.grades[-1].at * 2:
             number = None  # it numbers the tank or the pump
@@ -225,22 +252,28 @@ class _Context:
         return None
 
 
-def _strength_place(text: Parsed, found: Found[Liquid]) -> int | None:
-    """The percentage that is nearer to this liquid than to any other but water. It rather follows than precedes."""
-    solutes = [one for one in text.all_liquids if one.item.group != "water" and not (one.item.vague and one != found)]
-    for place, token in enumerate(text.tokens):
-        distances = [min(abs(place - one.start + 0.1), abs(place - one.end + 0.95)) for one in solutes]
-        if token.kind == "share" and found in solutes and distances[solutes.index(found)] == min(distances):
-            return place
-    return None
+def _strength(text: Parsed, found: Found[Liquid]) -> tuple[float | None, str]:
+    """Its own percentage, or what the water's leaves of the whole; and the words that say so."""
+    start, end, strength = found.start, found.end, None
+    water = [one for one in text.all_liquids if one.item.group == "water" and one.start in text.shares]
+    if found.item.group != "water" and (share := text.shares.get(found.start)):
+        start, end, strength = min(start, share.place), max(end, share.place + 1), share.value
+    elif water and found is not water[0] and len(text.all_liquids) == 2:
+        end, strength = max(end, water[0].end), round(1 - text.shares[water[0].start].value, 6)
+    words = text.words(start, end)
+    return strength, words + ")" * (words.count("(") - words.count(")"))
 
 
 def _without_the_general(parts: Sequence[Part]) -> Iterator[Part]:
-    """Each liquid once, and no general word beside an exact name of its own kind."""
+    """Each liquid once, with its strength if any mention has one, and no general word beside an exact name for it."""
     seen = set()
+    measured = {part.liquid.id for part in parts if part.has_properties and (part.grade or part.solids)}
+    parts = [part for part in parts if part.grade or part.solids or part.liquid.id not in measured]
     for part in sorted(parts, key=lambda part: not part.has_properties):
         covered = part.liquid.vague and any(
-            not other.liquid.vague and other.liquid.group in (part.liquid.group, *part.liquid.covers) for other in parts
+            not other.liquid.vague and other.liquid.group in (part.liquid.group, *part.liquid.covers)
+            for other in parts
+            if not other.is_admixed
         )
         if part.liquid.id not in seen and not (covered and "solids" not in part.liquid.gives):
             seen.add(part.liquid.id)

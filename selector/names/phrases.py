@@ -4,8 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from selector.rules.lexicon import Found, Index, Lexicon, Token, as_written
+from selector.names.shares import shares_of
+from selector.rules.lexicon import Found, Index, Lexicon, Token, as_written, key_of
 from selector.rules.schema_names import Job, Liquid
+
+_NEARLY_ALL = 0.9  # from this share on, a content is the liquid itself
 
 
 @dataclass
@@ -25,6 +28,8 @@ class Parsed:
     def __init__(self, text: str | None, lexicon: Lexicon, liquids: Index[Liquid]) -> None:
         self.tokens = tokens = lexicon.tokens(text)
         self.all_liquids = list(liquids.scan(tokens))
+        self.shares = shares_of(tokens, self.all_liquids)
+        self._lexicon = lexicon
         self._named = {place for found in self.all_liquids for place in range(found.start, found.end)}
         self.roles: list[frozenset[str]] = [frozenset([token.kind]) for token in tokens]
         outside = [Token("named", "", "") if place in self._named else token for place, token in enumerate(tokens)]
@@ -57,8 +62,8 @@ class Parsed:
         return not inside and not self.is_denied(qualifier)
 
     def _is_absent(self, found: Found[Liquid]) -> bool:
-        """Denied or only a trace. The one liquid of a name is never a trace."""
-        if self.is_denied(found):
+        """Denied, or only a content or a trace. The one liquid of a name is never a trace."""
+        if self.is_denied(found) or self._is_a_content(found):
             return True
         before = found.start - 2 if self.has_role(found.start - 1, "plain", "aside") else found.start - 1
         after = found.end + 1 if self.has_role(found.end, "aside") else found.end
@@ -74,6 +79,15 @@ class Parsed:
             self.has_role(after, "trace") and not is_carrier and not self._leads_on(after)
         )
         return traced and len(self.all_liquids) > 1
+
+    def _is_a_content(self, found: Found[Liquid]) -> bool:
+        """As the sulphur of 'crude, 2% sulphur', 'high-sulphur crude' and 'sulphur-rich crude', which is not molten."""
+        if "contents" not in self._lexicon.roles.items.get(key_of(self.tokens[found.start : found.end]), ()):
+            return False
+        if share := self.shares.get(found.start):
+            return share.value < _NEARLY_ALL
+        following = found.end + 1 if self.has_role(found.end, "holding_after") else found.end
+        return self.has_role(found.start - 1, "holding") or any(one.start == following for one in self.all_liquids)
 
     def _leads_on(self, trace: int) -> bool:
         """Whether a figure in ppm belongs to the name after it, as in 'diesel 50 ppm sulphur'."""

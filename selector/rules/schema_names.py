@@ -146,6 +146,9 @@ class Grammar(Entry):
     denying: Words = []
     denying_after: Words = []
     trace: Words = []
+    contents: Words = Field([], description="Names that can be what an analysis finds in another liquid")
+    holding: Words = []
+    holding_after: Words = []
     destination: Words = []
     origin: Words = []
     liquefied: Words = []

@@ -69,6 +69,69 @@ def test_a_strength_or_a_grade_is_read(fluid, celsius, density, centistokes):
     assert duty.viscosity_cst == pytest.approx(centistokes, rel=0.1)
 
 
+@pytest.mark.parametrize(
+    ("fluid", "same_as"),
+    [
+        ("Crude oil 2% sulphur", "crude oil"),
+        ("Crude oil with 2% sulfur", "crude oil"),
+        ("sulphur-rich crude", "crude"),
+        ("crude, 10% wax", "crude"),
+        ("HFO (sulphur 3.5%)", "HFO"),
+        ("high sulphur fuel oil", "fuel oil"),
+        ("0.1% sulphur diesel", "diesel"),
+        ("Milk 3.5% fat", "milk"),
+        ("full-fat milk", "milk"),
+        ("mayonnaise 80% fat", "mayonnaise"),
+        ("wastewater with fat", "wastewater"),
+        ("UAN 32% nitrogen", "UAN"),
+        ("sulphur 99.8%", "molten sulphur"),
+        ("100% fat", "tallow"),
+        ("hypochlorite, 12% available chlorine", "hypochlorite 12%"),
+    ],
+)
+def test_a_content_is_not_the_liquid(fluid, same_as):
+    assert read(fluid) == read(same_as)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "same_as"),
+    [
+        ("gasoline 10% ethanol", "gasoline"),
+        ("bitumen 5% diesel", "bitumen"),
+        ("propane 95% ethane 5%", "propane"),
+        ("lube oil 1% water", "lube oil"),
+        ("water with 5% oil", "water"),
+        ("oleum 20% SO3", "oleum"),
+        ("sulphuric acid 2% water", "sulphuric acid 98%"),
+        ("methanol (20% water)", "methanol 80%"),
+        ("tailings 60% water", "tailings 40%"),
+        ("70% water 30% glycol", "glycol 30%"),
+        ("water 70% glycol 30%", "glycol 30%"),
+        ("glycol/water 30%", "glycol 30%"),
+        ("caustic 20% water solution", "caustic 20%"),
+        ("caustic 5% water", "caustic 5%"),
+        ("acid 20% HCl", "HCl 20%"),
+        ("caustic, 20% NaOH", "caustic 20%"),
+    ],
+)
+def test_a_percentage_goes_with_the_liquid_that_it_measures(fluid, same_as):
+    one, other = (select(DUTY | {"fluid": name}).duty for name in (fluid, same_as))
+    assert (one.density_kgm3, one.viscosity_cst) == pytest.approx((other.density_kgm3, other.viscosity_cst))
+
+
+def test_a_small_share_adds_its_hazard_and_a_large_one_its_weight():
+    assert read("naphtha 5% benzene")["hazardous"] is True
+    assert read("toluene 2% HCl")["corrosive"] is True
+    wet, dry = (select(DUTY | {"fluid": name}).duty for name in ("crude 30% water", "crude"))
+    assert wet.density_kgm3 == pytest.approx(998, abs=1)
+    assert wet.viscosity_cst * wet.density_kgm3 == pytest.approx(dry.viscosity_cst * dry.density_kgm3)
+
+
+def test_a_content_alone_names_no_liquid():
+    assert select(DUTY | {"fluid": "3.5% sulphur"}).provisional
+    assert read(service="Amine unit sulphur pump")["liquid_group"] == "sulphur"
+
+
 def test_a_slurry_s_percentage_is_its_solids():
     duty = select(DUTY | {"fluid": "Tailings 50%", "solids_specific_gravity": 3}).duty
     assert duty.density_kgm3 == pytest.approx(1 / (0.5 / 3000 + 0.5 / 998), rel=0.002)
@@ -286,6 +349,9 @@ def test_a_record_of_the_first_release_knows_only_water(data):
 WORDS = [
     "water",
     "oil",
+    "sulphur",
+    "with",
+    "5%",
     "no",
     "free",
     "50%",
