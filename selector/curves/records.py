@@ -81,8 +81,9 @@ def unused_note(columns: Iterable[str]) -> list[str]:
 def _in_dollars(price: str, heading_unit: str | None) -> str:
     """The bare figure. Any other currency or a multiplier is refused, as the cost of power is in dollars."""
     figure = _DOLLARS.sub("", price).strip()
-    if re.search(r"[^\d\s.,'’+\-−eE]", figure) or _DOLLARS.sub("", heading_unit or "").strip():
-        written = printable(f"{price} {heading_unit or ''}")[:40]
+    other_unit = _DOLLARS.sub("", heading_unit or "").strip()
+    if other_unit or re.search(r"[^\d\s.,'’+\-−eE]", figure):
+        written = printable(f"{price} {other_unit}".strip())[:40]
         raise QuantityError(f"'{written}' is not a sum in US dollars; convert it, and give the plain figure")
     return figure
 
