@@ -12,6 +12,14 @@ export function currentQuery() {
   return new URLSearchParams([...values].filter(([name]) => isFilled(name) && isFilled(name.replace(/_unit$/, ""))));
 }
 
+// Whether any control differs from what the server sent.
+export function isEdited() {
+  const sent = document.createElement("form");
+  sent.innerHTML = form.innerHTML;
+  const asText = (one) => String(new URLSearchParams(new FormData(one)));
+  return asText(form) !== asText(sent);
+}
+
 function unitPairs(part) {
   return [...part.querySelectorAll("select[data-si]")].map((unit) => [unit.previousElementSibling, unit]);
 }

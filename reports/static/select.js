@@ -1,5 +1,5 @@
 // Fetches the result as the user types. Without it the form still works, by its button.
-import { addRow, currentQuery, form, removeRow, reveal, setValue, showErrors } from "./select-form.js";
+import { addRow, currentQuery, form, isEdited, removeRow, reveal, setValue, showErrors } from "./select-form.js";
 import "./select-liquid.js";
 
 const result = document.getElementById("result");
@@ -129,4 +129,5 @@ result.addEventListener(
   true,
 );
 addEventListener("popstate", () => location.search !== address && location.reload());
-fillSlowParts();
+if (isEdited()) changed(0); // typed before this script arrived
+else fillSlowParts();

@@ -194,3 +194,15 @@ def test_it_works_without_scripts(browser, server):
         page.locator("#sensitivity a").click()
         page.locator("#question-standard").get_by_role("button", name="API", exact=True).click()
         expect(page.locator("#headline")).to_contain_text("API overhung")
+
+
+def test_what_is_typed_before_the_script_arrives_is_not_lost(page):
+    held = []
+    page.route("**/static/select.js", lambda route: held.append(route))
+    page.goto("/?flow=30+m3/h&head=40+m", wait_until="commit")
+    page.fill("#head", "55 m")
+    held[0].continue_()
+    page.wait_for_url("**head=55*")
+    page.unroute_all()
+    page.goto("/?head=40+m&flow=30+m3/h")
+    assert page.url.endswith("/?head=40+m&flow=30+m3/h")
