@@ -154,14 +154,15 @@ class _Context:
         None where the percentage is a strength, as in 'water 30% glycol' and 'acid 20% HCl'.
         """
         text, share = self.fluid, self.fluid.shares.get(found.start)
+        if share is None:
+            return None
+        named = [one for phrase in text.phrases if phrase.role == "joining" for one in phrase.liquids]
         hosts = [
             one.item
-            for phrase in text.phrases
-            for one in phrase.liquids
-            if phrase.role == "joining" and one.item.group != "gas" and one is not found
-            if one.start not in text.shares or (share and text.shares[one.start].value > max(share.value, 0.5))
+            for one in named
+            if one.item.group != "gas" and (one.start not in text.shares or text.shares[one.start].value > share.value)
         ]
-        if not share or not hosts:
+        if not hosts:
             return None
         part = self._part(text, found)
         is_dissolved = part.grade is not None and any(

@@ -102,6 +102,7 @@ def test_a_content_is_not_the_liquid(fluid, same_as):
         ("lube oil 1% water", "lube oil"),
         ("water with 5% oil", "water"),
         ("oleum 20% SO3", "oleum"),
+        ("formaldehyde 37% 10% methanol", "formaldehyde 37%"),
         ("sulphuric acid 2% water", "sulphuric acid 98%"),
         ("methanol (20% water)", "methanol 80%"),
         ("tailings 60% water", "tailings 40%"),
