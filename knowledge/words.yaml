@@ -9,8 +9,8 @@ grammar:
   # Before or after what is only a trace. A figure in ppm or mg/L counts too.
   trace: [trace, trace of, traces of, dissolved, saturated, blanketed, blanket, inhibited with]
   # What an analysis finds in another liquid. With a percentage, before another liquid's name or beside a word of
-  # holding, it is not the molten or liquefied substance.
-  contents: [sulphur, wax, fat, butterfat, milk fat, cocoa butter, nitrogen, n2, oxygen, o2]
+  # holding, it is not the molten or liquefied substance. Nothing belongs here whose hazard lasts in a mixture.
+  contents: [sulphur, wax, fat, butterfat, milk fat, cocoa butter, nitrogen, n2]
   holding: [high, medium, full, half, reduced, with, containing]
   holding_after: [rich, bearing, containing, content]
   # What follows is where the liquid goes to, or comes from, and not the liquid

@@ -123,6 +123,7 @@ def test_a_percentage_goes_with_the_liquid_that_it_measures(fluid, same_as):
 def test_a_small_share_adds_its_hazard_and_a_large_one_its_weight():
     assert read("naphtha 5% benzene")["hazardous"] is True
     assert read("toluene 2% HCl")["corrosive"] is True
+    assert read("liquid nitrogen with 30% oxygen")["oxidising"] is True
     wet, dry = (select(DUTY | {"fluid": name}).duty for name in ("crude 30% water", "crude"))
     assert wet.density_kgm3 == pytest.approx(998, abs=1)
     assert wet.viscosity_cst * wet.density_kgm3 == pytest.approx(dry.viscosity_cst * dry.density_kgm3)
