@@ -10,8 +10,6 @@ from selector.names.shares import has_a_strength
 from selector.rules.lexicon import Found, Lexicon, key_of, singular_and_plural
 from selector.rules.schema_names import Liquid, Meaning
 
-_NEAT = 0.9  # a strength from which a liquid without grades is taken as pure
-_MINOR = 0.2  # a share of another liquid up to which it adds only its nature
 _NEAR, _SHORTEST_MISSPELT = 0.8, 5
 
 
@@ -153,7 +151,8 @@ class _Context:
 
         None where the percentage is a strength, as in 'water 30% glycol' and 'acid 20% HCl'.
         """
-        text, share = self.fluid, self.fluid.shares.get(found.start)
+        text, grammar = self.fluid, self.lexicon.grammar
+        share = text.shares.get(found.start)
         if share is None:
             return None
         named = [one for phrase in text.phrases if phrase.role == "joining" for one in phrase.liquids]
@@ -166,16 +165,15 @@ class _Context:
             return None
         part = self._part(text, found)
         is_dissolved = part.grade is not None and any(
-            host.group in self.lexicon.grammar.like_water
-            or (part.liquid.grades and part.liquid.group in (host.group, *host.covers))
+            host.group in grammar.like_water or (part.liquid.grades and part.liquid.group in (host.group, *host.covers))
             for host in hosts
         )
-        is_nearly_all = share.value >= _NEAT and part.liquid.group != "water"
+        is_nearly_all = share.value >= grammar.neat_share and part.liquid.group != "water"
         if is_dissolved or is_nearly_all or "solids" in part.liquid.gives:
             return None
         in_water = any(host.basis == "water" for host in hosts)
         return part._replace(
-            grade=part.grade if in_water else None, has_properties=share.value > _MINOR, is_admixed=True
+            grade=part.grade if in_water else None, has_properties=share.value > grammar.minor_share, is_admixed=True
         )
 
     def _of_one_phrase(self, text: Parsed, found: Sequence[Found[Liquid]]) -> list[Part]:
@@ -197,12 +195,13 @@ class _Context:
         return [part._replace(has_properties=part in governing) for part in parts]
 
     def _part(self, text: Parsed, found: Found[Liquid]) -> Part:
+        grammar = self.lexicon.grammar
         strength, words = _strength(text, found)
         liquid = self._meant(found.item, strength)
         if liquid.strength_is_solids:
-            return Part(liquid, words, solids=strength if strength and strength < 0.95 else None)
+            return Part(liquid, words, solids=strength if strength and strength < grammar.dry_share else None)
         if not liquid.grades:
-            diluted = strength and strength < _NEAT and has_a_strength(liquid)
+            diluted = strength and strength < grammar.neat_share and has_a_strength(liquid)
             return Part(liquid, words, strength if diluted else None)
         by_strength = has_a_strength(liquid)
         number = found.number / 100 if found.number and by_strength else found.number

@@ -8,8 +8,6 @@ from selector.names.shares import shares_of
 from selector.rules.lexicon import Found, Index, Lexicon, Token, as_written, key_of
 from selector.rules.schema_names import Job, Liquid
 
-_NEARLY_ALL = 0.9  # from this share on, a content is the liquid itself
-
 
 @dataclass
 class Phrase:
@@ -28,7 +26,7 @@ class Parsed:
     def __init__(self, text: str | None, lexicon: Lexicon, liquids: Index[Liquid]) -> None:
         self.tokens = tokens = lexicon.tokens(text)
         self.all_liquids = list(liquids.scan(tokens))
-        self.shares = shares_of(tokens, self.all_liquids)
+        self.shares = shares_of(tokens, self.all_liquids, lexicon.grammar)
         self._lexicon = lexicon
         self._named = {place for found in self.all_liquids for place in range(found.start, found.end)}
         self.roles: list[frozenset[str]] = [frozenset([token.kind]) for token in tokens]
@@ -85,7 +83,7 @@ class Parsed:
         if "contents" not in self._lexicon.roles.items.get(key_of(self.tokens[found.start : found.end]), ()):
             return False
         if share := self.shares.get(found.start):
-            return share.value < _NEARLY_ALL
+            return share.value < self._lexicon.grammar.neat_share
         following = found.end + 1 if self.has_role(found.end, "holding_after") else found.end
         return self.has_role(found.start - 1, "holding") or any(one.start == following for one in self.all_liquids)
 

@@ -15,8 +15,18 @@ from selector.service.model import READERS
 
 Entry = TypeVar("Entry", Liquid, Job)
 _ROLES = (
-    *("joining", "denying", "denying_after", "trace", "contents", "holding", "holding_after"),
-    *("destination", "origin", "liquefied", "equipment", "plain"),
+    "joining",
+    "denying",
+    "denying_after",
+    "trace",
+    "contents",
+    "holding",
+    "holding_after",
+    "destination",
+    "origin",
+    "liquefied",
+    "equipment",
+    "plain",
 )
 _SHORT = 2  # letters; so short a name is too easily something else in a service's description
 

@@ -149,6 +149,11 @@ class Grammar(Entry):
     contents: Words = Field([], description="Names that can be what an analysis finds in another liquid")
     holding: Words = []
     holding_after: Words = []
+    minor_share: float = 0
+    neat_share: float = 1
+    dry_share: float = 1
+    damp_share: float = 0
+    wet_share: float = 0
     destination: Words = []
     origin: Words = []
     liquefied: Words = []
