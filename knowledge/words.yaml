@@ -13,11 +13,18 @@ grammar:
   contents: [sulphur, wax, fat, butterfat, milk fat, cocoa butter, nitrogen, n2]
   holding: [high, medium, full, half, reduced, with, containing]
   holding_after: [rich, bearing, containing, content]
+  # Single words beside which a percentage is no strength: it rates the pump, or measures something in the liquid
+  of_the_pump: [capacity, duty, standby, stand, spare, each, x, margin, turndown, load, flow, rated, speed, stroke, efficiency]
+  impurities: [impurity, impurities, denaturant, inhibitor, additive, stabilizer, preservative]
+  suspended: [suspended, tss, ss, sand, grit, silt, fines, ash, sediment]
+  dry_matter: [solids]
+  wetness: [moisture]
+  linking: [content, cut, max, min, approx, about]  # as in 'water content 2%'
   # How a percentage in a name is taken, in fractions of one
   minor_share: 0.2  # up to this, another liquid adds its nature but not its properties
   neat_share: 0.9  # from this on, a liquid is as good as pure
   dry_share: 0.95  # from this on, it is no slurry's solids
-  damp_share: 0.1  # so little water is read as the water's share, even with no comma or bracket before it
+  damp_share: 0.1  # so little water or solids is their own share, and not the strength of the solution before them
   wet_share: 0.4  # the least water of a slurry; a smaller percentage is its solids
   # What follows is where the liquid goes to, or comes from, and not the liquid
   destination: [to, into, towards]

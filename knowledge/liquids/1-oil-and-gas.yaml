@@ -1399,7 +1399,7 @@ liquids:
   # Glycols
   - id: meg
     name: ethylene glycol
-    names: [meg, monoethylene glycol, ethanediol]
+    names: [meg, eg, monoethylene glycol, ethanediol]
     group: glycol
     grades: &meg
       - at: 0 %

@@ -1826,6 +1826,18 @@ liquids:
     rough: yes
     ask: What is its viscosity at the shear in a pump?
     source: "judgement: such products differ widely"
+  - id: wax_emulsion
+    name: wax emulsion
+    names: [paraffin emulsion, paraffin wax emulsion, wax dispersion]
+    group: chemical
+    nature: [shear_sensitive]
+    basis: water
+    density: [[20 degC, 960 kg/m3]]
+    viscosity: [[20 degC, 100 cP]]
+    range: [5 degC, 45 degC]
+    rough: yes
+    ask: What is its viscosity at the shear in a pump?
+    source: "judgement: such products differ widely"
   - id: paint
     name: paint
     names: [lacquer, varnish, enamel paint, primer paint, solvent-based paint, clearcoat, basecoat]

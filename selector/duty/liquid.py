@@ -156,9 +156,9 @@ def _settle_slurry(ledger: Ledger, share: Measure, named: NamedProperties | None
         mixture = run(liquid.slurry_density, volume, solids, carrier)
         ledger.enter("density", mixture, "inferred" if guessed or origin == "inferred" else "derived")
         if ledger.origins["density"] == "inferred":
-            liquid_name = ledger.inferred["fluid"]
-            given = Given(Measure(mixture, "density", ""), ledger.named.words, liquid_name.source)
-            ledger.infer("density", given, liquid_name.rough)
+            basis = ledger.inferred.get("fluid") or ledger.inferred["solids"]
+            given = Given(Measure(mixture, "density", ""), ledger.named.words or basis.from_, basis.source)
+            ledger.infer("density", given, basis.rough)
     ledger.enter("solids", min(volume, 0.99), "inferred" if guessed else "derived" if by_weight else "given")
 
 

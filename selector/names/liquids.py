@@ -259,7 +259,8 @@ def _strength(text: Parsed, found: Found[Liquid]) -> tuple[float | None, str]:
     if found.item.group != "water" and (share := text.shares.get(found.start)):
         start, end, strength = min(start, share.place), max(end, share.place + 1), share.value
     elif water and found is not water[0] and len(text.all_liquids) == 2:
-        end, strength = max(end, water[0].end), round(1 - text.shares[water[0].start].value, 6)
+        share = text.shares[water[0].start]
+        end, strength = max(end, water[0].end, share.place + 1), round(1 - share.value, 6)
     words = text.words(start, end)
     return strength, words + ")" * (words.count("(") - words.count(")"))
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from selector.names.shares import shares_of
+from selector.names.shares import Percentages
 from selector.rules.lexicon import Found, Index, Lexicon, Token, as_written, key_of
 from selector.rules.schema_names import Job, Liquid
 
@@ -26,7 +26,8 @@ class Parsed:
     def __init__(self, text: str | None, lexicon: Lexicon, liquids: Index[Liquid]) -> None:
         self.tokens = tokens = lexicon.tokens(text)
         self.all_liquids = list(liquids.scan(tokens))
-        self.shares = shares_of(tokens, self.all_liquids, lexicon.grammar)
+        percentages = Percentages(tokens, self.all_liquids, lexicon.grammar)
+        self.shares, self.solids = percentages.of_liquids(), percentages.of_solids()
         self._lexicon = lexicon
         self._named = {place for found in self.all_liquids for place in range(found.start, found.end)}
         self.roles: list[frozenset[str]] = [frozenset([token.kind]) for token in tokens]
@@ -38,6 +39,8 @@ class Parsed:
         explained = {
             p for found in (*lexicon.qualifiers.scan(tokens), *self.jobs) for p in range(found.start, found.end)
         }
+        if self.solids:
+            explained.update(range(self.solids.start, self.solids.end))
         self.phrases = list(self._phrases(self._named | explained))
 
     def words(self, start: int, end: int) -> str:

@@ -65,7 +65,7 @@ def _of_the_liquid(naming: Naming, fluid: Parsed, lexicon: Lexicon) -> Iterator[
         liquid = part.liquid
         gives: dict[str, Any] = {"liquid_group": liquid.group, **dict.fromkeys(liquid.nature, True), **liquid.gives}
         if part.solids:
-            gives["solids"] = Measure(part.solids, "mass_share", f"{part.solids * 100:g} wt%")
+            gives["solids"] = _by_weight(part.solids)
         for name, value in gives.items():
             if part.has_properties or not isinstance(value, Measure):
                 yield (
@@ -76,9 +76,15 @@ def _of_the_liquid(naming: Naming, fluid: Parsed, lexicon: Lexicon) -> Iterator[
                         "judgement" if isinstance(value, bool) else lexicon.sources["liquids", liquid.id],
                     ),
                 )
+    if solids := fluid.solids:
+        yield "solids", Given(_by_weight(solids.item), fluid.words(solids.start, solids.end), "judgement")
     for found in fluid.qualifiers:
         for name, value in found.item.gives.items():
             yield name, Given(value, fluid.words(found.start, found.end), lexicon.sources["qualifiers", found.item.id])
+
+
+def _by_weight(share: float) -> Measure:
+    return Measure(share, "mass_share", f"{share * 100:g} wt%")
 
 
 def _of_the_job(service: Parsed, naming: Naming, lexicon: Lexicon) -> Iterator[tuple[str, Given]]:

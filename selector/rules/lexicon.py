@@ -12,7 +12,9 @@ Item = TypeVar("Item")
 _LONGEST_NAME = 8  # tokens
 _SHORTEST_WORD = 4  # letters; anything shorter may be an abbreviation
 _TOKEN = re.compile(
-    r"(?P<share>(?P<low>\d+(?:[.,]\d+)?)(?:\s*%?\s*(?:-|–|to)\s*(?P<high>\d+(?:[.,]\d+)?))?"
+    r"(?P<sparing>\d+\s*(?:[x×*@]|off|nos\.?)\s*\d+(?:[.,]\d+)?\s*(?:%|percent\b)|\d+\s*%\s*[x×*]\s*\d+)"
+    r"|(?P<example>\be\.g\b)"
+    r"|(?P<share>(?P<low>\d+(?:[.,]\d+)?)(?:\s*%?\s*(?:-|–|to)\s*(?P<high>\d+(?:[.,]\d+)?))?"
     r"\s*(?:(?:wt|w/w|vol|v/v)[ .-]*)?(?:%|percent\b|pct\b)(?:\s*(?:wt|w/w|w/v|vol|v/v)\b)?)"
     r"|(?P<trace>\d[\d.,]*\s*(?:pp[mb]\w?|mg/l)\b)"
     r"|(?P<degrees>\d[\d.]*\s*(?:°|deg\.?)\s*[cf]\b)"
@@ -24,7 +26,10 @@ _TOKEN = re.compile(
 
 
 class Token(NamedTuple):
-    """`kind` is word, number, share (a percentage), trace (a figure in ppm), degrees, joining or aside (a bracket)."""
+    """`kind` is word, number, share (a percentage), trace (a figure in ppm), degrees, joining or aside.
+
+    An aside says nothing of the liquid: a bracket, 'e.g.', or the pumps' sparing, as in '2 x 50%'.
+    """
 
     kind: str
     text: str
@@ -54,6 +59,8 @@ def tokens_of(text: str, spellings: Mapping[str, str]) -> list[Token]:
             value = float(word.partition(",")[0])
         elif kind in ("plus", "minus", "no"):
             kind, word = "word", kind
+        elif kind in ("sparing", "example"):
+            kind = "aside"
         for british, american in spellings.items() if kind == "word" else ():
             word = word.replace(british, american)
         tokens.append(Token(kind, word, plain[match.start() : match.end()], value, plain[last : match.start()]))

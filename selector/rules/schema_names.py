@@ -149,6 +149,12 @@ class Grammar(Entry):
     contents: Words = Field([], description="Names that can be what an analysis finds in another liquid")
     holding: Words = []
     holding_after: Words = []
+    of_the_pump: Words = Field([], description="Single words beside which a percentage rates the pump")
+    impurities: Words = Field([], description="Single words whose percentage is not the liquid's strength")
+    suspended: Words = Field([], description="Single words whose percentage is the solids that the liquid carries")
+    dry_matter: Words = Field([], description="Single words for solids that may be suspended or dissolved")
+    wetness: Words = Field([], description="Single words whose percentage leaves the rest to the liquid")
+    linking: Words = Field([], description="Single words between a percentage and what it measures")
     minor_share: float = 0
     neat_share: float = 1
     dry_share: float = 1

@@ -113,11 +113,73 @@ def test_a_content_is_not_the_liquid(fluid, same_as):
         ("caustic 5% water", "caustic 5%"),
         ("acid 20% HCl", "HCl 20%"),
         ("caustic, 20% NaOH", "caustic 20%"),
+        ("MEG/water 60/40", "MEG 60%"),
+        ("70:30 water/EG", "MEG 30%"),
+        ("bitumen 40/60", "bitumen"),
+        ("methanol (water content: 0.1%)", "methanol"),
+        ("glycol, water 70%", "glycol 30%"),
+        ("sludge, 80% moisture", "sludge 20%"),
+        ("sulphur 0.1% moisture", "molten sulphur"),
+        ("ethanol 5% denaturant", "ethanol"),
+        ("glycol 30% + inhibitor", "glycol 30%"),
+        ("black liquor 70% solids", "black liquor 70%"),
+        ("milk 9% solids", "milk"),
     ],
 )
 def test_a_percentage_goes_with_the_liquid_that_it_measures(fluid, same_as):
     one, other = (select(DUTY | {"fluid": name}).duty for name in (fluid, same_as))
     assert (one.density_kgm3, one.viscosity_cst) == pytest.approx((other.density_kgm3, other.viscosity_cst))
+
+
+@pytest.mark.parametrize(
+    ("service", "same_as"),
+    [
+        ("Caustic transfer pump (2 x 50%)", "Caustic transfer pump"),
+        ("Sulphuric acid pumps 3x33%", "Sulphuric acid pumps"),
+        ("Sulphur pumps 3 × 50 %", "Sulphur pumps"),
+        ("Tailings pumps (50% x 3)", "Tailings pumps"),
+        ("Methanol pumps, 2 off 50%", "Methanol pumps"),
+        ("Methanol pump, 50% standby", "Methanol pump"),
+        ("Caustic dosing pump (turndown: 10%)", "Caustic dosing pump"),
+        ("Caustic pumps 2x100% (20%)", "20% caustic pumps"),
+        ("Caustic 50% standby pump", "50% caustic pump"),
+        ("Standby 20% caustic pump", "20% caustic pump"),
+    ],
+)
+def test_a_percentage_that_rates_the_pump_is_no_strength(service, same_as):
+    assert read(service=service) == read(service=same_as)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "carrier", "solids"),
+    [
+        ("water with 25% solids", "water", 25),
+        ("water (TSS max 0.5%)", "water", 0.5),
+        ("crude, 15% sand", "crude", 15),
+        ("sulphuric acid with 2% solids", "sulphuric acid", 2),
+        ("sulphuric acid 20% with 2% solids", "sulphuric acid 20%", 2),
+    ],
+)
+def test_the_solids_in_a_name_are_carried_by_its_liquid(fluid, carrier, solids):
+    mixture, clear = (select(DUTY | {"fluid": name, "solids_specific_gravity": 2.5}) for name in (fluid, carrier))
+    volume_of_a_kilogram = solids / 100 / 2500 + (1 - solids / 100) / clear.duty.density_kgm3
+    assert mixture.duty.density_kgm3 == pytest.approx(1 / volume_of_a_kilogram, rel=0.002)
+    assert not mixture.provisional
+
+
+def test_solids_in_an_unknown_liquid_are_kept_and_the_result_is_provisional():
+    assert read("zorbex, 2% solids")["solids"] == pytest.approx(2)
+    assert select(DUTY | {"fluid": "zorbex, 2% solids"}).provisional
+
+
+def test_eg_is_a_glycol_and_e_g_is_not():
+    assert read("EG/water")["liquid_group"] == "glycol"
+    assert read("hydrocarbon, e.g. naphtha") == read("naphtha")
+
+
+def test_a_wax_emulsion_is_not_molten():
+    found = read("wax emulsion")
+    assert found["shear_sensitive"] is True and "solidifies" not in found
 
 
 def test_a_small_share_adds_its_hazard_and_a_large_one_its_weight():
