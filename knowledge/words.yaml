@@ -20,6 +20,8 @@ grammar:
   dry_matter: [solids]
   wetness: [moisture]
   linking: [content, cut, max, min, approx, about]  # as in 'water content 2%'
+  by_volume: [vol, volume, volumetric, v/v, cv]
+  by_weight: [cw]  # beside a slurry it is the concentration by weight, and not cooling water
   # How a percentage in a name is taken, in fractions of one
   minor_share: 0.2  # up to this, another liquid adds its nature but not its properties
   neat_share: 0.9  # from this on, a liquid is as good as pure

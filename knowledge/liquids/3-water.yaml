@@ -191,7 +191,7 @@ liquids:
   - id: ro_concentrate
     name: RO concentrate
     names: [ro reject, ro brine, reverse osmosis concentrate, reverse osmosis reject, reject brine, brine reject,
-      desalination brine, sea water concentrate, membrane concentrate]
+      desalination brine, sea water concentrate, sea water brine, membrane concentrate]
     group: brine
     nature: [corrosive]
     basis: water

@@ -28,7 +28,8 @@ def fill_from_names(ledger: Ledger) -> None:
     _refuse_a_gas(ledger)
     named, taken = ledger.named, with_alternatives(case.stated())
     if named.parts:
-        names = " and ".join(dict.fromkeys(part.liquid.name for part in named.naming.parts))
+        each = (name for part in named.naming.parts for name in part.liquid.name.split(" and "))
+        names = " and ".join(dict.fromkeys(each))
         sources = (ledger.base.lexicon.sources["liquids", part.liquid.id] for part in named.parts)
         words = ", ".join(dict.fromkeys(part.words for part in named.naming.parts))
         ledger.infer("fluid", Given(names, words, "; ".join(dict.fromkeys(sources))), named.is_rough)

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from selector.names.phrases import Parsed, Phrase
-from selector.names.shares import has_a_strength
+from selector.names.shares import Share, has_a_strength
 from selector.rules.lexicon import Found, Lexicon, key_of, singular_and_plural
 from selector.rules.schema_names import Liquid, Meaning
 
@@ -22,12 +22,12 @@ class Clues(NamedTuple):
 
 
 class Part(NamedTuple):
-    """One liquid of a name. `grade` is a share by weight or a grade's number, and `solids` a share by weight."""
+    """One liquid of a name. `grade` is a share by weight or a grade's number."""
 
     liquid: Liquid
     words: str
     grade: float | None = None
-    solids: float | None = None
+    solids: Share | None = None
     has_properties: bool = True  # false where it only adds its nature, as the ammonia of 'ammonia wash water'
     is_admixed: bool = False  # a stated share of another liquid
 
@@ -196,10 +196,11 @@ class _Context:
 
     def _part(self, text: Parsed, found: Found[Liquid]) -> Part:
         grammar = self.lexicon.grammar
-        strength, words = _strength(text, found)
+        share, words = _strength(text, found)
+        strength = share.value if share else None
         liquid = self._meant(found.item, strength)
         if liquid.strength_is_solids:
-            return Part(liquid, words, solids=strength if strength and strength < grammar.dry_share else None)
+            return Part(liquid, words, solids=share if strength and strength < grammar.dry_share else None)
         if not liquid.grades:
             diluted = strength and strength < grammar.neat_share and has_a_strength(liquid)
             return Part(liquid, words, strength if diluted else None)
@@ -252,15 +253,15 @@ class _Context:
         return None
 
 
-def _strength(text: Parsed, found: Found[Liquid]) -> tuple[float | None, str]:
+def _strength(text: Parsed, found: Found[Liquid]) -> tuple[Share | None, str]:
     """Its own percentage, or what the water's leaves of the whole; and the words that say so."""
     start, end, strength = found.start, found.end, None
     water = [one for one in text.all_liquids if one.item.group == "water" and one.start in text.shares]
     if found.item.group != "water" and (share := text.shares.get(found.start)):
-        start, end, strength = min(start, share.place), max(end, share.place + 1), share.value
+        start, end, strength = min(start, share.place), max(end, share.place + 1), share
     elif water and found is not water[0] and len(text.all_liquids) == 2:
         share = text.shares[water[0].start]
-        end, strength = max(end, water[0].end, share.place + 1), round(1 - share.value, 6)
+        end, strength = max(end, water[0].end, share.place + 1), share._replace(value=round(1 - share.value, 6))
     words = text.words(start, end)
     return strength, words + ")" * (words.count("(") - words.count(")"))
 

@@ -26,6 +26,9 @@ class Parsed:
     def __init__(self, text: str | None, lexicon: Lexicon, liquids: Index[Liquid]) -> None:
         self.tokens = tokens = lexicon.tokens(text)
         self.all_liquids = list(liquids.scan(tokens))
+        if any(found.item.strength_is_solids for found in self.all_liquids):
+            labels = lexicon.grammar.by_weight
+            self.all_liquids = [one for one in self.all_liquids if key_of(tokens[one.start : one.end]) not in labels]
         percentages = Percentages(tokens, self.all_liquids, lexicon.grammar)
         self.shares, self.solids = percentages.of_liquids(), percentages.of_solids()
         self._lexicon = lexicon

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from selector.names.liquids import Clues, Naming, Part, name_the_liquid
 from selector.names.phrases import Parsed
+from selector.names.shares import Share
 from selector.rules.lexicon import Lexicon
 from selector.units.parsing import Measure
 
@@ -65,7 +66,7 @@ def _of_the_liquid(naming: Naming, fluid: Parsed, lexicon: Lexicon) -> Iterator[
         liquid = part.liquid
         gives: dict[str, Any] = {"liquid_group": liquid.group, **dict.fromkeys(liquid.nature, True), **liquid.gives}
         if part.solids:
-            gives["solids"] = _by_weight(part.solids)
+            gives["solids"] = _measure(part.solids)
         for name, value in gives.items():
             if part.has_properties or not isinstance(value, Measure):
                 yield (
@@ -77,14 +78,16 @@ def _of_the_liquid(naming: Naming, fluid: Parsed, lexicon: Lexicon) -> Iterator[
                     ),
                 )
     if solids := fluid.solids:
-        yield "solids", Given(_by_weight(solids.item), fluid.words(solids.start, solids.end), "judgement")
+        yield "solids", Given(_measure(solids.item), fluid.words(solids.start, solids.end), "judgement")
     for found in fluid.qualifiers:
         for name, value in found.item.gives.items():
             yield name, Given(value, fluid.words(found.start, found.end), lexicon.sources["qualifiers", found.item.id])
 
 
-def _by_weight(share: float) -> Measure:
-    return Measure(share, "mass_share", f"{share * 100:g} wt%")
+def _measure(solids: Share) -> Measure:
+    if solids.by_volume:
+        return Measure(solids.value, "volume_share", f"{solids.value * 100:g} vol%")
+    return Measure(solids.value, "mass_share", f"{solids.value * 100:g} wt%")
 
 
 def _of_the_job(service: Parsed, naming: Naming, lexicon: Lexicon) -> Iterator[tuple[str, Given]]:
@@ -92,10 +95,13 @@ def _of_the_job(service: Parsed, naming: Naming, lexicon: Lexicon) -> Iterator[t
     sent_to = min(
         (phrase.start for phrase in service.phrases if phrase.role == "destination"), default=len(service.tokens)
     )
+    doses = any(found.item.gives.get("metering") for found in service.jobs)
     for found in sorted(service.jobs, key=lambda found: lexicon.rank[found.item.id]):
         groups = {part.liquid.group for part in naming.parts}
         if found.item.liquid and groups and groups.isdisjoint(lexicon.grammar.like_water):
             continue  # the oil pump of a boiler feed pump feeds no boiler
         for name, value in found.item.gives.items():
+            if doses and name == "service_kind" and value != "fire":
+                continue  # it does not do the job of the system that it treats, though a foam pump fights fires
             if found.start < sent_to or name == "service_kind":
                 yield name, Given(value, service.words(found.start, found.end), lexicon.sources["jobs", found.item.id])

@@ -1,10 +1,13 @@
 """What each percentage of a name measures: one of its liquids, the solids in it, or something else."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from selector.rules.lexicon import Found, Token, singular_and_plural
 from selector.rules.schema_names import Grammar, Liquid
+
+_LONGEST_LABEL = 4  # tokens after a percentage, as in '30% solids (by volume)'
 
 
 class Share(NamedTuple):
@@ -12,6 +15,7 @@ class Share(NamedTuple):
 
     value: float
     place: int
+    by_volume: bool = False
 
 
 def has_a_strength(liquid: Liquid) -> bool:
@@ -25,12 +29,12 @@ class Percentages:
     def __init__(self, tokens: Sequence[Token], liquids: Sequence[Found[Liquid]], grammar: Grammar) -> None:
         self._tokens, self._liquids, self._grammar = tokens, liquids, grammar
         self._written = [
-            Share(token.value, place)
+            Share(token.value, place, self._is_by_volume(place))
             for place, token in enumerate(tokens)
             if token.kind == "share" and 0 < token.value <= 1
         ]
 
-    def of_solids(self) -> Found[float] | None:
+    def of_solids(self) -> Found[Share] | None:
         """The share of solids in a liquid that is no slurry by name, as in 'river water, 2% sand'."""
         return next(filter(None, map(self._suspended, self._written)), None)
 
@@ -53,7 +57,7 @@ class Percentages:
     def _left_to_liquids(self) -> Iterator[Share]:
         for share in self._written:
             if moisture := self._label(share, self._grammar.wetness):
-                yield Share(round(1 - share.value, 6), moisture.end - 1)
+                yield Share(round(1 - share.value, 6), moisture.end - 1, share.by_volume)
             elif not (
                 self._rates_the_pump(share) or self._label(share, self._grammar.impurities) or self._suspended(share)
             ):
@@ -70,23 +74,32 @@ class Percentages:
                 return [Share(first.value / 100, place), Share(second.value / 100, place + 2)]
         return []
 
-    def _before(self, share: Share) -> int:
+    def _is_by_volume(self, place: int) -> bool:
+        """It is in '30 vol%', 'Cv 30%' and '30% solids by volume'; the first of 'Cw 55% Cv 30%' is not."""
+        tokens, words = self._tokens, self._grammar.by_volume
+        following = range(place + 1, min(place + 1 + _LONGEST_LABEL, len(tokens)))
+        after = takewhile(lambda one: tokens[one].kind not in ("share", "joining"), following)
+        lead_to_others = {self._before(one) for one in range(place + 1, len(tokens)) if tokens[one].kind == "share"}
+        beside = {self._before(place), *after} - lead_to_others - {-1}
+        return any(word in tokens[place].text for word in words) or any(tokens[one].text in words for one in beside)
+
+    def _before(self, percentage: int) -> int:
         """The place of the word that leads up to a percentage, as 'water' does in 'water content: 2%', or -1."""
-        place = share.place - 1
+        place = percentage - 1
         while place >= 0 and (self._tokens[place].kind == "aside" or self._tokens[place].text in self._grammar.linking):
             place -= 1
         return place
 
-    def _label(self, share: Share, words: Sequence[str]) -> Found[float] | None:
+    def _label(self, share: Share, words: Sequence[str]) -> Found[Share] | None:
         """The percentage with the one of `words` that stands after it, or else before it. A name after it wins."""
         if any(one.start == share.place + 1 for one in self._liquids):
             return None
-        for place in (share.place + 1, self._before(share)):
+        for place in (share.place + 1, self._before(share.place)):
             in_a_name = any(one.start <= place < one.end for one in self._liquids)
             if in_a_name or not 0 <= place < len(self._tokens):
                 continue
             if any(form in words for form in singular_and_plural([self._tokens[place]])):
-                return Found(share.value, min(place, share.place), max(place, share.place) + 1)
+                return Found(share, min(place, share.place), max(place, share.place) + 1)
         return None
 
     def _rates_the_pump(self, share: Share) -> bool:
@@ -94,7 +107,7 @@ class Percentages:
         follows_a_name = any(one.end == share.place for one in self._liquids)
         return not follows_a_name and self._label(share, self._grammar.of_the_pump) is not None
 
-    def _suspended(self, share: Share) -> Found[float] | None:
+    def _suspended(self, share: Share) -> Found[Share] | None:
         """A slurry's solids are its strength. A food's are dissolved, as are those of 'black liquor 70% solids'."""
         grammar, named = self._grammar, [one.item for one in self._liquids]
         if share.value >= grammar.dry_share or any("solids" in one.gives or "hygienic" in one.nature for one in named):
@@ -106,7 +119,7 @@ class Percentages:
         """After the percentage, or before it in a remark such as 'methanol (water 0.1%)'."""
         for one in self._liquids:
             opens_a_remark = one.start > 0 and self._tokens[one.start - 1].text in ("(", ",", ";")
-            is_beside = one.start == share.place + 1 or (opens_a_remark and one.end - 1 == self._before(share))
+            is_beside = one.start == share.place + 1 or (opens_a_remark and one.end - 1 == self._before(share.place))
             if one.item.group == "water" and is_beside:
                 return one
         return None

@@ -19,7 +19,7 @@ _TOKEN = re.compile(
     r"|(?P<trace>\d[\d.,]*\s*(?:pp[mb]\w?|mg/l)\b)"
     r"|(?P<degrees>\d[\d.]*\s*(?:°|deg\.?)\s*[cf]\b)"
     r"|(?P<number>\d+(?:\.\d+)?(?:,\d(?=\D))?)"
-    r"|(?P<word>[^\W\d_]+)"
+    r"|(?P<word>v/v\b|[^\W\d_]+)"
     r"|(?P<plus>(?<=c\d)\+(?!\s*c\d))|(?P<minus>(?<=c\d)-(?![\w]|\s*c\d))|(?P<no>\#)"
     r"|(?P<joining>[/+,;&])|(?P<aside>[()\[\]:])"
 )

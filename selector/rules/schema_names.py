@@ -155,6 +155,8 @@ class Grammar(Entry):
     dry_matter: Words = Field([], description="Single words for solids that may be suspended or dissolved")
     wetness: Words = Field([], description="Single words whose percentage leaves the rest to the liquid")
     linking: Words = Field([], description="Single words between a percentage and what it measures")
+    by_volume: Words = Field([], description="Single words in or beside a percentage that make it one by volume")
+    by_weight: Words = Field([], description="Names of a liquid that, beside a slurry's, only label its solids")
     minor_share: float = 0
     neat_share: float = 1
     dry_share: float = 1

@@ -400,6 +400,60 @@ jobs: [{id: ours, names: [slop box], gives: {installation: sump}, reason: Our la
         select(service, knowledge=write("d/a.yaml", text.replace("installation", "instalation")).parent)
 
 
+@pytest.mark.parametrize(
+    "share",
+    ["30% v/v", "30 vol%", "30% (v/v)", "Cv=30%", "(Cv: 30%)", "30% by volume", "30% solids by volume", "30% vol."],
+)
+def test_solids_by_volume_are_not_taken_by_weight(share):
+    duty = select(DUTY | {"fluid": f"tailings {share}", "solids_specific_gravity": 2.7}).duty
+    assert duty.solids_vol_pct == pytest.approx(30)
+    assert duty.density_kgm3 == pytest.approx(0.3 * 2700 + 0.7 * 1000, rel=0.01)
+
+
+def test_sand_in_water_may_be_by_volume():
+    assert select(DUTY | {"fluid": "river water, 2 vol% sand"}).duty.solids_vol_pct == pytest.approx(2)
+
+
+@pytest.mark.parametrize(
+    "fluid",
+    [
+        "tailings Cw=55%",
+        "Cw 55% tailings",
+        "tailings Cw 55% Cv 31%",
+        "tailings 55% w/w (31% v/v)",
+        "tailings 55%, high volume",
+    ],
+)
+def test_solids_by_weight_stay_so_beside_other_words(fluid):
+    duty = select(DUTY | {"fluid": fluid, "solids_specific_gravity": 2.7}).duty
+    assert duty.density_kgm3 == pytest.approx(1 / (0.55 / 2700 + 0.45 / 1000), rel=0.01)
+    assert read(fluid)["fluid"] == "tailings"
+
+
+def test_cw_is_cooling_water_beside_a_solution():
+    assert read("CW + 30% glycol")["fluid"].startswith("cooling water")
+
+
+def test_water_is_named_once():
+    assert read("Water + 30% MEG")["fluid"] == "water and ethylene glycol"
+
+
+def test_sea_water_brine_is_saltier_than_the_sea():
+    assert select(DUTY | {"fluid": "Seawater brine"}).duty.density_kgm3 > 1035
+
+
+@pytest.mark.parametrize(
+    ("service", "kind"),
+    [
+        ("Acid dosing to neutralisation", None),
+        ("Effluent dosing pump", None),
+        ("Acid to neutralisation", "drainage"),
+    ],
+)
+def test_a_dosing_pump_is_not_of_the_kind_that_it_treats(service, kind):
+    assert read("sulphuric acid 98%", service=service).get("service_kind") == kind
+
+
 def test_a_record_of_the_first_release_knows_only_water(data):
     from selector.audit.opening import load_record
 
