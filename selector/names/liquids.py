@@ -110,20 +110,19 @@ class _Context:
     def in_service(self) -> Part | None:
         """The last liquid of the first phrase that names one, leaving out those that name equipment."""
         text = self.service
-        dosed = any(job.item.gives.get("metering") for job in text.jobs)
         for phrase in text.phrases:
             found = [
                 one
                 for one in phrase.liquids
                 if one.item.group != "gas" and not self._names_equipment(one, phrase)
                 if not self._is_another_compound(text, phrase, one)
-                if not (dosed and one.item.group in self.lexicon.grammar.dosed_into)
+                if not (text.is_dosing and one.item.group in self.lexicon.grammar.dosed_into)
             ]
             if found and phrase.role != "destination":
                 adjoining = [one for one in found if one.end >= found[-1].start]
                 exact = [one for one in adjoining if not one.item.vague] if found[-1].item.vague else []
                 return self._part(text, (exact or found)[-1])
-        implied = [job for job in text.jobs if job.item.liquid and not dosed]
+        implied = [job for job in text.jobs if job.item.liquid and not text.is_dosing]
         if not implied:
             return None
         return Part(self.lexicon.liquids[implied[0].item.liquid or ""], text.words(implied[0].start, implied[0].end))
@@ -261,7 +260,7 @@ def _strength(text: Parsed, found: Found[Liquid]) -> tuple[Share | None, str]:
         start, end, strength = min(start, share.place), max(end, share.place + 1), share
     elif water and found is not water[0] and len(text.all_liquids) == 2:
         share = text.shares[water[0].start]
-        end, strength = max(end, water[0].end, share.place + 1), share._replace(value=round(1 - share.value, 6))
+        end, strength = max(end, water[0].end, share.place + 1), share.rest()
     words = text.words(start, end)
     return strength, words + ")" * (words.count("(") - words.count(")"))
 

@@ -39,6 +39,7 @@ class Parsed:
             self.roles[found.start : found.end] = [found.item] * (found.end - found.start)
         self.qualifiers = [found for found in lexicon.qualifiers.scan(tokens) if self._stands(found)]
         self.jobs = [found for found in lexicon.jobs.scan(tokens) if not self.is_denied(found)]
+        self.is_dosing = any(found.item.gives.get("metering") for found in self.jobs)
         explained = {
             p for found in (*lexicon.qualifiers.scan(tokens), *self.jobs) for p in range(found.start, found.end)
         }

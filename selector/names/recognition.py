@@ -95,13 +95,12 @@ def _of_the_job(service: Parsed, naming: Naming, lexicon: Lexicon) -> Iterator[t
     sent_to = min(
         (phrase.start for phrase in service.phrases if phrase.role == "destination"), default=len(service.tokens)
     )
-    doses = any(found.item.gives.get("metering") for found in service.jobs)
     for found in sorted(service.jobs, key=lambda found: lexicon.rank[found.item.id]):
         groups = {part.liquid.group for part in naming.parts}
         if found.item.liquid and groups and groups.isdisjoint(lexicon.grammar.like_water):
             continue  # the oil pump of a boiler feed pump feeds no boiler
         for name, value in found.item.gives.items():
-            if doses and name == "service_kind" and value != "fire":
+            if service.is_dosing and name == "service_kind" and value != "fire":
                 continue  # it does not do the job of the system that it treats, though a foam pump fights fires
             if found.start < sent_to or name == "service_kind":
                 yield name, Given(value, service.words(found.start, found.end), lexicon.sources["jobs", found.item.id])

@@ -17,6 +17,10 @@ class Share(NamedTuple):
     place: int
     by_volume: bool = False
 
+    def rest(self) -> "Share":
+        """What it leaves of the whole."""
+        return self._replace(value=round(1 - self.value, 6))
+
 
 def has_a_strength(liquid: Liquid) -> bool:
     """Whether it is sold or used as a solution in water."""
@@ -57,7 +61,7 @@ class Percentages:
     def _left_to_liquids(self) -> Iterator[Share]:
         for share in self._written:
             if moisture := self._label(share, self._grammar.wetness):
-                yield Share(round(1 - share.value, 6), moisture.end - 1, share.by_volume)
+                yield share.rest()._replace(place=moisture.end - 1)
             elif not (
                 self._rates_the_pump(share) or self._label(share, self._grammar.impurities) or self._suspended(share)
             ):
