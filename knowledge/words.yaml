@@ -57,7 +57,7 @@ grammar:
      main, auxiliary, closed, open, hp, mp, lp, high, pressure, temperature, wt, weight, vol, volume, percent, approx,
      max, min, typical, based, inhibited, premix, washing, wash, quality, bulk, sales, finished, intermediate, rundown,
      distillate, saturated, subcooled, supercritical, dense, phase, cryogenic, contaminated, site, state, neat, solids, consistency, cons, pen,
-     cst, ppg, api, emulsion, polymer grade, content, approximately, about, etc, tbd, tba, tbc]
+     v/v, volumetric, cst, ppg, api, emulsion, polymer grade, content, approximately, about, etc, tbd, tba, tbc]
 
 # Words of `fluid` that add to the nature of whatever the liquid is.
 qualifiers:

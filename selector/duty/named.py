@@ -28,8 +28,9 @@ def fill_from_names(ledger: Ledger) -> None:
     _refuse_a_gas(ledger)
     named, taken = ledger.named, with_alternatives(case.stated())
     if named.parts:
-        each = (name for part in named.naming.parts for name in part.liquid.name.split(" and "))
-        names = " and ".join(dict.fromkeys(each))
+        each = dict.fromkeys(part.liquid.name for part in named.naming.parts)
+        # 'Glycol and water' names the water already.
+        names = " and ".join(name for name in each if not any(other.endswith(f" and {name}") for other in each))
         sources = (ledger.base.lexicon.sources["liquids", part.liquid.id] for part in named.parts)
         words = ", ".join(dict.fromkeys(part.words for part in named.naming.parts))
         ledger.infer("fluid", Given(names, words, "; ".join(dict.fromkeys(sources))), named.is_rough)

@@ -436,6 +436,17 @@ def test_cw_is_cooling_water_beside_a_solution():
 
 def test_water_is_named_once():
     assert read("Water + 30% MEG")["fluid"] == "water and ethylene glycol"
+    assert read("Water + 30% MEG", service="Chilled water primary")["fluid"] == "glycol and water"
+
+
+def test_each_liquid_of_a_mixture_keeps_its_whole_name():
+    assert read("C3+ and C4+")["fluid"] == "C3 and heavier and C4 and heavier"
+
+
+@pytest.mark.parametrize("fluid", ["ethanol 70% (v/v)", "water, 2% sand (v/v)", "tailings 30% volumetric"])
+def test_the_words_for_by_volume_are_understood(fluid):
+    decision = select(DUTY | {"fluid": fluid})
+    assert not decision.provisional and "not understood" not in str(service_json(decision))
 
 
 def test_sea_water_brine_is_saltier_than_the_sea():
